@@ -1,0 +1,163 @@
+//! Leads libxml2's process-wide callbacks back to the Rust call that caused them.
+//!
+//! Every call into the libraries runs in a [`Scope`], which holds its loader and gathers its reports.
+//! Scopes nest, since a loader may itself parse and transform.
+
+use crate::strings::borrow;
+use crate::xslt::{self, Run};
+use crate::{Document, Error, parse};
+use libxslt_sys::*;
+use std::cell::{Cell, RefCell};
+use std::ffi::{c_char, c_void};
+use std::ptr::{null, null_mut};
+use std::sync::{Arc, Once};
+
+/// A call into libxslt starts with at least this much stack, enough for its deepest recursion.
+const STACK_NEEDED: usize = 48 << 20;
+
+/// Supplies all that documents and stylesheets refer to. An `Err` says why it could not.
+pub trait Loader {
+    /// A DTD or external entity.
+    fn entity(&self, public_id: Option<&str>, url: &str) -> Result<Entity, String>;
+
+    /// What `xsl:import` or `xsl:include` names.
+    fn stylesheet(&self, url: &str) -> Result<Arc<Document>, String>;
+
+    /// What `document()` names; `None` if it gives no nodes.
+    fn document(&self, url: &str) -> Result<Option<Arc<Document>>, String>;
+
+    /// Whether `&nbsp;` and HTML's other named characters need no declaration.
+    fn supplies_html_entities(&self) -> bool {
+        false
+    }
+}
+
+pub struct Entity {
+    /// What references within the entity are relative to.
+    pub url: String,
+    pub bytes: Arc<[u8]>,
+}
+
+/// For documents that stand alone.
+pub struct NoLoader;
+
+impl Loader for NoLoader {
+    fn entity(&self, _: Option<&str>, url: &str) -> Result<Entity, String> {
+        Ok(Entity { url: url.to_owned(), bytes: Arc::default() })
+    }
+
+    fn stylesheet(&self, url: &str) -> Result<Arc<Document>, String> {
+        Err(format!("`{url}` cannot be read here"))
+    }
+
+    fn document(&self, _: &str) -> Result<Option<Arc<Document>>, String> {
+        Ok(None)
+    }
+}
+
+pub(crate) struct Scope<'a> {
+    pub loader: &'a dyn Loader,
+    pub errors: RefCell<Vec<Error>>,
+    /// The parser of the main document, while there is one.
+    pub parser: Cell<*mut xmlParserCtxt>,
+    pub run: Run,
+}
+
+thread_local! {
+    static CURRENT: Cell<*const Scope<'static>> = const { Cell::new(null()) };
+    static HANDLERS_SET: Cell<bool> = const { Cell::new(false) };
+}
+
+static SINK: ReportSink = on_text;
+
+impl<'a> Scope<'a> {
+    pub fn new(loader: &'a dyn Loader) -> Self {
+        initialize();
+        Self {
+            loader,
+            errors: RefCell::default(),
+            parser: Cell::new(null_mut()),
+            run: Run::default(),
+        }
+    }
+
+    /// Runs `call` with this as the thread's current scope.
+    pub fn enter<T>(&self, call: impl FnOnce() -> T) -> T {
+        struct Restore(*const Scope<'static>);
+        impl Drop for Restore {
+            fn drop(&mut self) {
+                CURRENT.set(self.0);
+            }
+        }
+        let _restore = Restore(CURRENT.replace(std::ptr::from_ref(self).cast()));
+        call()
+    }
+
+    /// As [`Scope::enter`], for calls that recurse as deeply as a stylesheet tells them to.
+    pub fn enter_deep<T>(&self, call: impl FnOnce() -> T) -> T {
+        stacker::maybe_grow(STACK_NEEDED, 2 * STACK_NEEDED, || self.enter(call))
+    }
+
+    pub fn fail(&self, error: Error) {
+        let mut errors = self.errors.borrow_mut();
+        // Only the first few are ever shown, and a runaway stylesheet may report millions.
+        if errors.len() < 16 {
+            errors.push(error);
+        }
+    }
+
+    pub fn first_error(&self) -> Option<Error> {
+        self.errors.borrow().first().cloned()
+    }
+}
+
+/// Calls `action` with the thread's current scope, if there is one.
+pub(crate) fn with_current<T>(action: impl FnOnce(&Scope<'_>) -> T) -> Option<T> {
+    // SAFETY: the pointer is set only while `enter` borrows the scope, further up this stack.
+    unsafe { CURRENT.get().as_ref() }.map(action)
+}
+
+/// Sets the libraries up: once for the process, and libxml2's handlers once for each thread.
+pub(crate) fn initialize() {
+    static ONCE: Once = Once::new();
+    if HANDLERS_SET.replace(true) {
+        return;
+    }
+    let sink = std::ptr::from_ref(&SINK).cast_mut().cast();
+    // SAFETY: `Once` orders the global set-up before any other use, and the callbacks are static.
+    unsafe {
+        ONCE.call_once(|| {
+            xmlInitParser();
+            xmlSetExternalEntityLoader(parse::load_entity);
+            xsltSetGenericErrorFunc(sink, sylvan_report);
+            xslt::initialize();
+        });
+        xmlSetStructuredErrorFunc(null_mut(), on_error);
+        xmlSetGenericErrorFunc(sink, sylvan_report);
+    }
+}
+
+unsafe extern "C" fn on_error(_: *mut c_void, report: *const xmlError) {
+    // SAFETY: libxml2 passes a report that lives for this call.
+    let (report, message, file) =
+        unsafe { (&*report, borrow((*report).message), borrow((*report).file)) };
+    // Validity is not asked for, and Java's parsers accept any string as a namespace.
+    let harmless =
+        matches!(report.domain, XML_FROM_VALID | XML_FROM_DTD) || report.code == XML_WAR_NS_URI;
+    if report.level >= XML_ERR_ERROR && !harmless {
+        let positive = |number| u32::try_from(number).ok().filter(|number| *number > 0);
+        with_current(|scope| {
+            scope.fail(Error {
+                message: message.trim().to_owned(),
+                url: (!file.is_empty()).then(|| file.to_owned()),
+                line: positive(report.line),
+                column: positive(report.int2),
+            });
+        });
+    }
+}
+
+unsafe extern "C" fn on_text(text: *const c_char) {
+    // SAFETY: `sylvan_report` passes a string that lives for this call.
+    with_current(|scope| xslt::hear(scope, unsafe { borrow(text) }));
+}

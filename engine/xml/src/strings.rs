@@ -1,0 +1,44 @@
+//! Strings on their way to and from C.
+
+use libxslt_sys::{xmlChar, xmlFree};
+use std::ffi::{CStr, CString};
+
+/// Characters that XML cannot hold, NUL among them, become U+FFFD.
+pub(crate) fn to_c(text: &str) -> CString {
+    let forbidden = |c: char| c < ' ' && !matches!(c, '\t' | '\n' | '\r');
+    let mut bytes = Vec::with_capacity(text.len() + 1);
+    if text.bytes().any(|byte| forbidden(byte.into())) {
+        bytes.extend(text.replace(forbidden, "\u{fffd}").bytes());
+    } else {
+        bytes.extend(text.as_bytes());
+    }
+    CString::new(bytes).unwrap_or_default()
+}
+
+/// Null gives the empty string. A message that C cut in mid-character loses that character.
+///
+/// # Safety
+/// `text` is null, or a C string that stays unchanged for `'a`.
+pub(crate) unsafe fn borrow<'a>(text: *const xmlChar) -> &'a str {
+    if text.is_null() {
+        return "";
+    }
+    // SAFETY: the caller's promise.
+    let bytes = unsafe { CStr::from_ptr(text) }.to_bytes();
+    str::from_utf8(bytes).unwrap_or_else(|_| bytes.utf8_chunks().next().map_or("", |c| c.valid()))
+}
+
+/// Copies and frees a string.
+///
+/// # Safety
+/// `text` is null, or a C string from libxml2's allocator that nothing else owns.
+pub(crate) unsafe fn take(text: *mut xmlChar) -> String {
+    // SAFETY: the caller's promise; the copy is made before the original is freed.
+    unsafe {
+        let copy = borrow(text).to_owned();
+        if !text.is_null() {
+            xmlFree(text.cast());
+        }
+        copy
+    }
+}

@@ -1,0 +1,123 @@
+//! Rewrites a stylesheet in memory, so that libxslt does with it what Xalan did.
+
+use crate::{Document, Edit, Node};
+use std::collections::HashMap;
+use std::convert::Infallible;
+
+const XSLT: &str = "http://www.w3.org/1999/XSL/Transform";
+
+/// The function that stands for a variable in a pattern, where libxslt forbids one.
+pub(super) const VARIABLE_FUNCTION: &str = "sylvan-variable";
+
+pub(super) fn for_libxslt(mut stylesheet: Document) -> Document {
+    // Of two global variables with one name, Xalan takes the last; libxslt refuses them.
+    let mut last_globals = HashMap::new();
+    for global in stylesheet.root().into_iter().flat_map(Node::elements) {
+        last_globals.extend(global_name(global).map(|name| (name, global.id())));
+    }
+    let Ok(()) = stylesheet.edit(|element| -> Result<Edit, Infallible> {
+        let overridden =
+            global_name(element).is_some_and(|name| last_globals.get(&name) != Some(&element.id()));
+        // The sitemap's serializer decides the output.
+        if overridden || element.is(XSLT, "output") {
+            return Ok(Edit::Replace(Document::empty()));
+        }
+        if let Some(language) = element.attribute("lang").filter(|_| element.is(XSLT, "sort")) {
+            // With a `lang` that the system knows, libxslt would hand our sort its own collation keys.
+            return Ok(Edit::Set(vec![
+                ("sylvan-lang".into(), language.into()),
+                ("lang".into(), String::new()),
+            ]));
+        }
+        let changes = element.attributes().filter_map(|attribute| {
+            Some((attribute.name().to_string(), adapt_attribute(element, attribute)?))
+        });
+        Ok(Edit::Set(changes.collect()))
+    });
+    stylesheet
+}
+
+fn global_name(element: Node<'_>) -> Option<String> {
+    let is_global = (element.is(XSLT, "variable") || element.is(XSLT, "param"))
+        && element
+            .parent()
+            .is_some_and(|parent| parent.is(XSLT, "stylesheet") || parent.is(XSLT, "transform"));
+    is_global.then(|| element.attribute("name"))?.map(String::from)
+}
+
+fn adapt_attribute(element: Node<'_>, attribute: Node<'_>) -> Option<String> {
+    let value = attribute.text();
+    if element.namespace() != XSLT {
+        return value.contains('{').then(|| numbers_in_template(&value));
+    }
+    match (element.local(), attribute.local()) {
+        ("template" | "key", "match") | ("key", "use") if value.contains('$') => {
+            Some(variables_as_calls(&value))
+        }
+        ("value-of", "select") if may_be_number(&value) => Some(format!("string({value})")),
+        // Xalan takes any string for a reference; libxslt, only a URI.
+        ("import" | "include", "href") => Some(super::functions::escape_reference(&value)),
+        _ => None,
+    }
+}
+
+/// Whether the result could be a number that libxml2 would write with an exponent or too few
+/// digits. Such an expression goes through our `string()`.
+fn may_be_number(expression: &str) -> bool {
+    ["$", " div ", " mod ", "*", "+", " - ", "sum(", "number(", "math:"]
+        .iter()
+        .any(|sign| expression.contains(sign))
+        || expression.trim_start().starts_with(|c: char| c.is_ascii_digit() || c == '-')
+}
+
+/// Each character, and whether it is outside every string literal.
+fn unquoted(expression: &str) -> impl Iterator<Item = (usize, char, bool)> {
+    expression.char_indices().scan(None, |quote, (at, c)| {
+        match *quote {
+            Some(open) if open == c => *quote = None,
+            None if matches!(c, '\'' | '"') => *quote = Some(c),
+            _ => {}
+        }
+        Some((at, c, quote.is_none()))
+    })
+}
+
+fn variables_as_calls(pattern: &str) -> String {
+    let (mut out, mut in_name) = (String::new(), false);
+    for (_, c, outside) in unquoted(pattern) {
+        if in_name && !(c.is_alphanumeric() || matches!(c, '_' | '-' | '.' | ':')) {
+            out += "')";
+            in_name = false;
+        }
+        if c == '$' && outside {
+            out.extend([VARIABLE_FUNCTION, "('"]);
+            in_name = true;
+        } else {
+            out.push(c);
+        }
+    }
+    out + if in_name { "')" } else { "" }
+}
+
+/// Does for the expressions of an attribute value template what is done for `xsl:value-of`.
+fn numbers_in_template(mut rest: &str) -> String {
+    let mut out = String::new();
+    while let Some((before, after)) = rest.split_once('{') {
+        out.extend([before, "{"]);
+        rest = after;
+        if let Some(after) = rest.strip_prefix('{') {
+            out.push('{');
+            rest = after;
+        } else if let Some((end, ..)) = unquoted(rest).find(|(_, c, outside)| *c == '}' && *outside)
+        {
+            let expression = &rest[..end];
+            out.extend(if may_be_number(expression) {
+                ["string(", expression, ")"]
+            } else {
+                ["", expression, ""]
+            });
+            rest = &rest[end..];
+        }
+    }
+    out + rest
+}

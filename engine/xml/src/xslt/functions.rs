@@ -1,0 +1,221 @@
+//! The XPath functions that we add to libxslt's, or put in place of them.
+
+use super::adapt::VARIABLE_FUNCTION;
+use super::java_calls::{self, Argument};
+use crate::scope::with_current;
+use crate::strings::{borrow, take, to_c};
+use crate::{Error, java};
+use libxslt_sys::*;
+use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
+use std::ffi::{CStr, c_int, c_void};
+use std::ptr::null;
+
+const NOT_IN_URI: &AsciiSet = &CONTROLS
+    .add(b' ')
+    .add(b'"')
+    .add(b'<')
+    .add(b'>')
+    .add(b'[')
+    .add(b']')
+    .add(b'^')
+    .add(b'`')
+    .add(b'{')
+    .add(b'|')
+    .add(b'}')
+    .add(b'\\');
+
+pub(super) fn escape_reference(reference: &str) -> String {
+    utf8_percent_encode(reference.trim(), NOT_IN_URI).to_string()
+}
+
+/// The EXSLT function that does the job of one of Xalan's.
+fn exslt_twin(name: &str) -> Option<(&'static CStr, &'static CStr)> {
+    const SETS: &CStr = c"http://exslt.org/sets";
+    Some(match name {
+        "nodeset" | "nodeSet" | "node-set" => (c"node-set", c"http://exslt.org/common"),
+        "evaluate" => (c"evaluate", c"http://exslt.org/dynamic"),
+        "tokenize" => (c"tokenize", c"http://exslt.org/strings"),
+        "distinct" => (c"distinct", SETS),
+        "difference" => (c"difference", SETS),
+        "intersection" => (c"intersection", SETS),
+        "hasSameNodes" => (c"has-same-node", SETS),
+        _ => return None,
+    })
+}
+
+/// libxml2 asks here first for each function that an expression calls.
+pub(super) unsafe extern "C" fn look_up(
+    context: *mut c_void,
+    name: *const xmlChar,
+    uri: *const xmlChar,
+) -> Option<xmlXPathFunction> {
+    // SAFETY: libxml2 passes strings that live for this call, and the XPath context that was
+    // registered with this function, which is what libxslt's own look-up takes.
+    unsafe {
+        match (borrow(uri), borrow(name)) {
+            ("", "string") => Some(string),
+            ("", "concat") => Some(concat),
+            ("", "document") => Some(document),
+            ("", VARIABLE_FUNCTION) => Some(variable),
+            (
+                "http://xml.apache.org/xalan"
+                | "http://xml.apache.org/xslt"
+                | "xalan://org.apache.xalan.lib.Extensions",
+                name,
+            ) => {
+                let (name, uri) = exslt_twin(name)?;
+                xsltXPathFunctionLookup(context, name.as_ptr(), uri.as_ptr())
+            }
+            (namespace, name) if java_calls::is_supplied(namespace, name) => Some(call_java),
+            _ => xsltXPathFunctionLookup(context, name, uri),
+        }
+    }
+}
+
+/// The arguments of a call, first to last, as slots of the stack.
+///
+/// # Safety
+/// `call` and `count` are what libxml2 passed to a function, which has not yet popped anything.
+unsafe fn arguments<'a>(
+    call: *mut xmlXPathParserContext,
+    count: c_int,
+) -> &'a mut [*mut xmlXPathObject] {
+    // SAFETY: the caller's promise; the range is checked to lie within the stack.
+    unsafe {
+        if count <= 0 || count > (*call).valueNr {
+            return &mut [];
+        }
+        std::slice::from_raw_parts_mut(
+            (*call).valueTab.add(((*call).valueNr - count) as usize),
+            count as usize,
+        )
+    }
+}
+
+/// Turns a number or string on the stack into another string.
+///
+/// # Safety
+/// `object` is a live number or string that belongs to the stack.
+unsafe fn set_text(object: *mut xmlXPathObject, text: &str) {
+    // SAFETY: the caller's promise; a string object owns `stringval`.
+    unsafe {
+        if (*object).type_ == XPATH_STRING {
+            take((*object).stringval);
+        }
+        (*object).type_ = XPATH_STRING;
+        (*object).stringval = xmlStrdup(to_c(text).as_ptr());
+    }
+}
+
+/// # Safety
+/// As for [`arguments`].
+unsafe fn write_numbers(call: *mut xmlXPathParserContext, count: c_int) {
+    // SAFETY: the caller's promise; every slot holds a live object.
+    unsafe {
+        for &mut object in arguments(call, count) {
+            if (*object).type_ == XPATH_NUMBER {
+                set_text(object, &java::number_to_string((*object).floatval));
+            }
+        }
+    }
+}
+
+unsafe extern "C" fn string(call: *mut xmlXPathParserContext, count: c_int) {
+    // SAFETY: libxml2 calls this with its arguments on the stack.
+    unsafe {
+        write_numbers(call, count);
+        xmlXPathStringFunction(call, count);
+    }
+}
+
+unsafe extern "C" fn concat(call: *mut xmlXPathParserContext, count: c_int) {
+    // SAFETY: libxml2 calls this with its arguments on the stack.
+    unsafe {
+        write_numbers(call, count);
+        xmlXPathConcatFunction(call, count);
+    }
+}
+
+/// `document()`, for names with spaces and accents too.
+unsafe extern "C" fn document(call: *mut xmlXPathParserContext, count: c_int) {
+    // SAFETY: libxml2 calls this with its arguments on the stack.
+    unsafe {
+        if let Some(&mut first) =
+            arguments(call, count).first_mut().filter(|first| (***first).type_ == XPATH_STRING)
+        {
+            set_text(first, &escape_reference(borrow((*first).stringval)));
+        }
+        xsltDocumentFunction(call, count);
+    }
+}
+
+/// Pops a call's arguments, and pushes what `function` makes of them.
+///
+/// # Safety
+/// As for [`arguments`]. An `Ok` holds a live object that nothing else owns.
+unsafe fn answer(
+    call: *mut xmlXPathParserContext,
+    count: c_int,
+    function: impl FnOnce(Vec<Argument>) -> Result<*mut xmlXPathObject, String>,
+) {
+    // SAFETY: the caller's promise; each popped object is ours to free.
+    unsafe {
+        let mut values = Vec::new();
+        for _ in 0..arguments(call, count).len() {
+            let object = valuePop(call);
+            values.insert(
+                0,
+                match (*object).type_ {
+                    XPATH_NUMBER => Argument::Number((*object).floatval),
+                    _ => Argument::Text(take(xmlXPathCastToString(object))),
+                },
+            );
+            xmlXPathFreeObject(object);
+        }
+        match function(values) {
+            Ok(result) => _ = valuePush(call, result),
+            Err(why) => {
+                with_current(|scope| scope.fail(Error::new(why)));
+                (*call).error = XPATH_EXPR_ERROR;
+            }
+        }
+    }
+}
+
+unsafe extern "C" fn variable(call: *mut xmlXPathParserContext, count: c_int) {
+    // SAFETY: libxml2 calls this during a transformation; the look-up gives a copy or null.
+    unsafe {
+        answer(call, count, |values| {
+            let name = values.first().map(Argument::text).unwrap_or_default();
+            let (uri, local) = match name.split_once(':') {
+                Some((prefix, local)) => {
+                    (xmlXPathNsLookup((*call).context, to_c(prefix).as_ptr()), local)
+                }
+                None => (null(), name.as_str()),
+            };
+            let value =
+                xsltVariableLookup(xsltXPathGetTransformContext(call), to_c(local).as_ptr(), uri);
+            if value.is_null() {
+                Err(format!("no global variable is named `{name}`"))
+            } else {
+                Ok(value)
+            }
+        });
+    }
+}
+
+unsafe extern "C" fn call_java(call: *mut xmlXPathParserContext, count: c_int) {
+    // SAFETY: libxml2 calls this with the function's name in the context; the results are new.
+    unsafe {
+        let (namespace, name) =
+            (borrow((*(*call).context).functionURI), borrow((*(*call).context).function));
+        answer(call, count, |values| {
+            let result =
+                with_current(|scope| scope.run.java.borrow_mut().call(namespace, name, &values));
+            Ok(match result.unwrap_or_else(|| Err("no transformation is running".to_owned()))? {
+                Argument::Number(number) => xmlXPathNewFloat(number),
+                Argument::Text(text) => xmlXPathNewString(to_c(&text).as_ptr()),
+            })
+        });
+    }
+}

@@ -1,0 +1,183 @@
+//! XSLT 1.0 and EXSLT on libxslt, brought in line with Xalan, for which sitemaps were written.
+
+mod adapt;
+mod functions;
+mod java_calls;
+mod reports;
+mod sort;
+
+pub(crate) use reports::hear;
+
+use crate::scope::{Scope, with_current};
+use crate::strings::{borrow, to_c};
+use crate::{Document, Error, Loader, Name};
+use jiff::Timestamp;
+use libxslt_sys::*;
+use std::cell::{Cell, RefCell};
+use std::ffi::{c_int, c_void};
+use std::ptr::{NonNull, null, null_mut};
+use std::sync::Arc;
+
+const MAX_TEMPLATE_DEPTH: c_int = 15_000;
+const MAX_VARIABLES: c_int = 200_000;
+/// Instructions carried out in one transformation.
+const MAX_INSTRUCTIONS: u32 = 50_000_000;
+/// Imports and includes in one stylesheet. libxslt misses a cycle that goes through an alias.
+const MAX_MODULES: u32 = 500;
+
+/// A compiled stylesheet, with all that it imports.
+pub struct Stylesheet(NonNull<xsltStylesheet>);
+
+// SAFETY: libxslt keeps a transformation's state in its context, so that threads can share one
+// compiled stylesheet.
+unsafe impl Send for Stylesheet {}
+// SAFETY: as above.
+unsafe impl Sync for Stylesheet {}
+
+pub struct Transformed {
+    pub document: Document,
+    /// What `xsl:message` said.
+    pub messages: Vec<String>,
+}
+
+/// The state of a compilation or transformation, for the callbacks.
+#[derive(Default)]
+pub(crate) struct Run {
+    /// Null during a compilation.
+    context: Cell<*mut xsltTransformContext>,
+    modules: Cell<u32>,
+    reports: RefCell<reports::Reports>,
+    java: RefCell<java_calls::Objects>,
+}
+
+impl Stylesheet {
+    pub fn compile(source: &Document, loader: &dyn Loader) -> Result<Self, Error> {
+        let scope = Scope::new(loader);
+        // SAFETY: the new dictionary is this thread's alone. A stylesheet takes over the document
+        // only if it compiles.
+        let compiled = scope.enter_deep(|| unsafe {
+            let document = adapt::for_libxslt(source.copy_into(xmlDictCreate()));
+            let compiled = NonNull::new(xsltParseStylesheetDoc(document.raw()))?;
+            document.into_raw();
+            Some(Self(compiled))
+        });
+        compiled.ok_or_else(|| reports::failure(&scope, source.url()))
+    }
+
+    /// Transforms `input`. Parameters are strings, and `now` is what Java's `new Date()` gives.
+    pub fn apply<'p>(
+        &self,
+        input: Document,
+        parameters: impl IntoIterator<Item = (&'p str, &'p str)>,
+        loader: &dyn Loader,
+        now: Timestamp,
+    ) -> Result<Transformed, Error> {
+        let scope = Scope::new(loader);
+        scope.run.java.borrow_mut().now = now;
+        // SAFETY: the context is ours until it is freed, and `input`, which libxslt writes into, is
+        // ours and outlives it. The result has no other owner.
+        let output = scope.enter_deep(|| unsafe {
+            let context =
+                NonNull::new(xsltNewTransformContext(self.0.as_ptr(), input.raw()))?.as_ptr();
+            scope.run.context.set(context);
+            (*context).maxTemplateDepth = MAX_TEMPLATE_DEPTH;
+            (*context).maxTemplateVars = MAX_VARIABLES;
+            (*context).opLimit = MAX_INSTRUCTIONS.into();
+            xmlXPathRegisterFuncLookup(
+                (*context).xpathCtxt,
+                functions::look_up,
+                (*context).xpathCtxt.cast(),
+            );
+            for (name, value) in parameters.into_iter().filter(|(name, _)| Name::is_valid(name)) {
+                xsltQuoteOneUserParam(context, to_c(name).as_ptr(), to_c(value).as_ptr());
+            }
+            let raw = xsltApplyStylesheetUser(
+                self.0.as_ptr(),
+                input.raw(),
+                null_mut(),
+                null(),
+                null_mut(),
+                context,
+            );
+            scope.run.context.set(null_mut());
+            xsltFreeTransformContext(context);
+            let output = Document::from_raw(raw)?;
+            // libxslt marks a result whose root is `html`; only the serializer may decide that.
+            (*raw).type_ = XML_DOCUMENT_NODE;
+            Some(output)
+        });
+        match output {
+            Some(mut document) if scope.first_error().is_none() => {
+                document.set_url(input.url());
+                Ok(Transformed { document, messages: scope.run.reports.take().into_messages() })
+            }
+            _ => Err(reports::failure(&scope, "")),
+        }
+    }
+}
+
+impl Drop for Stylesheet {
+    fn drop(&mut self) {
+        // SAFETY: this is the only owner, and results hold their own count of its dictionary.
+        unsafe { xsltFreeStylesheet(self.0.as_ptr()) }
+    }
+}
+
+/// # Safety
+/// Runs once, before any other use of libxslt.
+pub(crate) unsafe fn initialize() {
+    // SAFETY: the caller's promise. The preferences are never freed.
+    unsafe {
+        xsltInit();
+        exsltRegisterAll();
+        xsltSetLoaderFunc(load);
+        xsltSetSortFunc(sort::sort);
+        let preferences = xsltNewSecurityPrefs();
+        for action in
+            [XSLT_SECPREF_WRITE_FILE, XSLT_SECPREF_CREATE_DIRECTORY, XSLT_SECPREF_WRITE_NETWORK]
+        {
+            xsltSetSecurityPrefs(preferences, action, xsltSecurityForbid);
+        }
+        xsltSetDefaultSecurityPrefs(preferences);
+    }
+}
+
+/// libxslt's loader of imports, includes and `document()`.
+unsafe extern "C" fn load(
+    url: *const xmlChar,
+    dictionary: *mut c_void,
+    _: c_int,
+    _: *mut c_void,
+    kind: c_int,
+) -> *mut xmlDoc {
+    // SAFETY: libxslt passes a string that lives for this call.
+    let url = unsafe { borrow(url) };
+    let load = |scope: &Scope<'_>| {
+        if kind == XSLT_LOAD_DOCUMENT {
+            return Ok(scope.loader.document(url)?.map(|shared| {
+                // libxslt finds a document that it has loaded before by this URL.
+                let mut document = Arc::unwrap_or_clone(shared);
+                document.set_url(url);
+                document
+            }));
+        }
+        if scope.run.modules.replace(scope.run.modules.get() + 1) >= MAX_MODULES {
+            return Err(format!(
+                "over {MAX_MODULES} imports and includes: does `{url}` import itself?"
+            ));
+        }
+        let module = scope.loader.stylesheet(url)?;
+        // SAFETY: the dictionary is that of the stylesheet which this thread is compiling.
+        Ok(Some(adapt::for_libxslt(unsafe {
+            xmlDictReference(dictionary);
+            module.copy_into(dictionary)
+        })))
+    };
+    let loaded = with_current(|scope| {
+        load(scope).unwrap_or_else(|why| {
+            scope.fail(Error::new(why));
+            None
+        })
+    });
+    loaded.flatten().map_or(null_mut(), Document::into_raw)
+}

@@ -1,0 +1,105 @@
+//! Makes errors and messages out of the lines that libxslt prints.
+//!
+//! A fault comes as a line with its place, `runtime error: file F line N element E`, and then a
+//! line with its cause. A line that follows no place is from `xsl:message`.
+
+use crate::Error;
+use crate::scope::Scope;
+use libxslt_sys::{XSLT_STATE_OK, XSLT_STATE_STOPPED};
+
+/// Faults that Xalan recovers from, as libxslt does once its state is set back.
+const RECOVERABLE: [&str; 8] = [
+    "Cannot add attributes to an element if children have been already added",
+    "Attribute nodes must be added before any child nodes",
+    "Cannot add an attribute node to a non-element node",
+    "Namespace nodes must be added before any child nodes",
+    "Redefinition of xsl:variable",
+    "Redefinition of xsl:param",
+    "'--' or ending '-' not allowed in comment",
+    "The attribute name 'xmlns' is not allowed",
+];
+const MAX_MESSAGES: usize = 100;
+
+#[derive(Default)]
+pub(super) struct Reports {
+    /// The place that waits for its cause.
+    place: Option<Error>,
+    messages: Vec<String>,
+}
+
+impl Reports {
+    pub fn into_messages(self) -> Vec<String> {
+        self.messages
+    }
+}
+
+pub(crate) fn hear(scope: &Scope<'_>, text: &str) {
+    let text = text.trim();
+    let mut reports = scope.run.reports.borrow_mut();
+    if let Some(place) = place(text) {
+        reports.place = Some(place);
+    } else if let Some(place) = reports.place.take() {
+        let recovers = RECOVERABLE.iter().any(|fault| text.contains(fault));
+        if !recovers && !text.contains("features are supported") {
+            scope.fail(Error { message: reword(text), ..place });
+        }
+        let context = scope.run.context.get();
+        if !context.is_null() {
+            let state =
+                if scope.errors.borrow().is_empty() { XSLT_STATE_OK } else { XSLT_STATE_STOPPED };
+            // SAFETY: the context is set only while it is live, and only this thread uses it.
+            unsafe { (*context).state = state };
+        }
+    } else if !text.is_empty() && reports.messages.len() < MAX_MESSAGES {
+        reports.messages.push(text.to_owned());
+    }
+}
+
+fn place(text: &str) -> Option<Error> {
+    let rest = ["runtime error", "compilation error", "error"]
+        .iter()
+        .find_map(|kind| text.strip_prefix(kind))?;
+    if rest.is_empty() || rest.starts_with(": element ") {
+        return Some(Error::default());
+    }
+    let mut words = rest.strip_prefix(": file ")?.split(' ');
+    let url = words.next().map(str::to_owned);
+    let line = words.next().filter(|word| *word == "line").and_then(|_| words.next()?.parse().ok());
+    Some(Error { url, line, ..Error::default() })
+}
+
+fn reword(cause: &str) -> String {
+    if cause.contains("infinite template recursion") {
+        format!(
+            "templates nest over {} deep: is there an endless recursion?",
+            super::MAX_TEMPLATE_DEPTH
+        )
+    } else if cause.contains("operation limit exceeded") {
+        format!(
+            "the stylesheet was stopped at the limit of {} instructions",
+            super::MAX_INSTRUCTIONS
+        )
+    } else {
+        cause.lines().next().unwrap_or(cause).to_owned()
+    }
+}
+
+/// Why a compilation or transformation failed. XPath gives a cause with no place, and libxslt then
+/// gives the place with a vague cause, so the first of each is taken.
+pub(super) fn failure(scope: &Scope<'_>, url: &str) -> Error {
+    let (errors, messages) = (scope.errors.take(), scope.run.reports.take().messages);
+    let mut error = errors.iter().find(|error| error.url.is_some()).cloned().unwrap_or_default();
+    let unknown_function =
+        messages.iter().find_map(|said| said.strip_prefix("xmlXPathCompOpEval: "));
+    error.message = match (unknown_function, errors.first(), messages.last()) {
+        (Some(said), ..) => said.to_owned(),
+        (None, Some(first), _) if first.url.is_none() && error.message.contains('\'') => {
+            format!("{}: {}", first.message, error.message)
+        }
+        (None, Some(first), _) => first.message.clone(),
+        (None, None, Some(last)) => format!("the stylesheet stopped with the message: {last}"),
+        (None, None, None) => "the stylesheet failed".to_owned(),
+    };
+    error.url = error.url.or_else(|| (!url.is_empty()).then(|| url.to_owned()));
+    error
+}
