@@ -1,0 +1,104 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  The root locationmap: where {lm:NAME} and lm://NAME lead. The project is asked first, then the
+  plugins. A select gives the first of its locations that exists.
+-->
+<locationmap xmlns="http://apache.org/forrest/locationmap/1.0">
+  <components>
+    <matchers default="lm">
+      <matcher name="lm" src="org.apache.forrest.locationmap.WildcardLocationMapHintMatcher"/>
+    </matchers>
+    <selectors default="exists">
+      <selector name="exists" src="org.apache.forrest.sourceexists.SourceExistsSelector"/>
+    </selectors>
+  </components>
+
+  <locator>
+    <select><mount src="{properties:content}locationmap.xml"/></select>
+    <select><mount src="{properties:temp-dir}/locationmap.xml"/></select>
+
+    <!-- Settings and navigation. A project may leave each of them out. -->
+    <match pattern="project.skinconf">
+      <select>
+        <location src="{properties:skinconf}"/>
+        <location src="{forrest:forrest.context}/defaults/skinconf.xml"/>
+      </select>
+    </match>
+    <match pattern="project.xml.site">
+      <select>
+        <location src="{properties:content.xdocs}site.xml"/>
+        <location src="{lm:site.xml}"/>
+        <location src="{forrest:forrest.context}/defaults/site.xml"/>
+      </select>
+    </match>
+    <match pattern="project.tabs.xml">
+      <select>
+        <location src="{properties:content.xdocs}tabs.xml"/>
+        <location src="{forrest:forrest.context}/defaults/tabs.xml"/>
+      </select>
+    </match>
+    <match pattern="project.translations">
+      <select>
+        <location src="{properties:translations}"/>
+        <location src="{properties:skins-dir}common/translations"/>
+        <location src="{forrest:forrest.context}/skins/common/translations"/>
+      </select>
+    </match>
+    <match pattern="project.xmap.sitemap"><location src="{properties:sitemap}"/></match>
+    <match pattern="project.build-info"><location src="{properties:temp-dir}/build-info.xml"/></match>
+
+    <!-- The project's pictures, scripts and CSS. -->
+    <match pattern="project.images.**.*">
+      <select>
+        <location src="{properties:resources.images}{1}.{2}"/>
+        <location src="{properties:content}../resources/images/{1}.{2}"/>
+        <location src="{properties:content.xdocs}images/{1}.{2}"/>
+        <location src="{properties:content.xdocs}{1}.{2}"/>
+      </select>
+    </match>
+    <match pattern="project.js.**">
+      <select><location src="{properties:resources}scripts/{1}.js"/></select>
+    </match>
+    <match pattern="project.css.**">
+      <select><location src="{properties:resources}css/{1}.css"/></select>
+    </match>
+
+    <!-- Any file in the documents folder, whether it exists or not. -->
+    <match pattern="project.**"><location src="{properties:content.xdocs}{1}"/></match>
+
+    <!-- A file among the raw content. -->
+    <match pattern="raw.**">
+      <select>
+        <location src="{properties:content}{1}"/>
+        <location src="{properties:doc}content/{1}"/>
+      </select>
+    </match>
+
+    <!-- The source file of a page, given its path without an extension. -->
+    <match pattern="page.source.**">
+      <select>
+        <location src="{properties:content.xdocs}{1}.xml"/>
+        <location src="{properties:content.xdocs}{1}.html"/>
+        <location src="{properties:content.xdocs}{1}.ihtml"/>
+        <location src="{properties:content.xdocs}{1}.ehtml"/>
+        <location src="{properties:content.xdocs}{1}.md"/>
+        <location src="{properties:content.xdocs}{1}.txt"/>
+      </select>
+    </match>
+
+    <!-- The sitemaps that mount the plugins, and the built-in DTDs. -->
+    <match pattern="plugin.xmap.*"><location src="{properties:temp-dir}/{1}.xmap"/></match>
+    <match pattern="forrest.schema.**">
+      <location src="{forrest:forrest.context}/resources/schema/dtd/{1}.dtd"/>
+    </match>
+
+    <!-- Which built-in skin lies under the project's: common if it has its own layout, else pelt. -->
+    <match pattern="skin.base.under:"><location src="{forrest:forrest.context}/skins/pelt"/></match>
+    <match pattern="skin.base.under:**"><location src="{forrest:forrest.context}/skins/common"/></match>
+
+    <select>
+      <mount src="{forrest:forrest.context}/locationmap-skins.xml"/>
+      <mount src="{forrest:forrest.context}/locationmap-transforms.xml"/>
+    </select>
+  </locator>
+</locationmap>

@@ -1,0 +1,13 @@
+// For skins whose search box holds its prompt as its value.
+
+/** Clears the prompt when the box gets the focus. */
+function getBlank(box, prompt) {
+  if (box.value === prompt) box.value = "";
+  return true;
+}
+
+/** Puts the prompt back when the box is left empty. */
+function getPrompt(box, prompt) {
+  if (box.value === "") box.value = prompt;
+  return true;
+}

@@ -1,0 +1,7 @@
+// For skins whose menu groups open and close by script, with no picture on their titles.
+
+/** Toggles the group with this id. */
+function SwitchMenu(id) {
+  const group = document.getElementById(id);
+  group.style.display = getComputedStyle(group).display === "none" ? "block" : "none";
+}
