@@ -11,11 +11,11 @@
   </components>
 
   <locator>
-    <!-- The DTD of that name: the project's, else the one that `forrest.schema.NAME` gives. -->
+    <!-- The DTD of that name: the one that `forrest.schema.NAME` gives, else the project's. -->
     <match pattern="dtdx.source.*">
       <select>
-        <location src="{properties:schema-dir}/{1}.dtd"/>
         <location src="{lm:forrest.schema.{1}}"/>
+        <location src="{properties:resources}schema/{1}.dtd"/>
       </select>
     </match>
     <!-- The stylesheet from one format to another. -->

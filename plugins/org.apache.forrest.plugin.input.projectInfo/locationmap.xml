@@ -32,7 +32,7 @@
     <match pattern="project.svn.url">
       <location src="^/"/>
     </match>
-    <!-- What the core asks for when a page's own doctype is Changes or Todo. -->
+    <!-- The names by which Forrest's core sitemaps ask for these two stylesheets. -->
     <match pattern="transform.changesv.document">
       <location src="{forrest:forrest.plugins}/org.apache.forrest.plugin.input.projectInfo/resources/stylesheets/changes-to-document.xsl"/>
     </match>
