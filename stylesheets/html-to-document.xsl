@@ -4,7 +4,8 @@
   Markup for which the format has no word, such as a form or a script, is kept as it is.
 -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
-                xmlns:set="http://exslt.org/sets" exclude-result-prefixes="set">
+                xmlns:exsl="http://exslt.org/common" xmlns:set="http://exslt.org/sets"
+                exclude-result-prefixes="exsl set">
   <xsl:import href="copyover.xsl"/>
 
   <xsl:template match="/html">
@@ -21,13 +22,26 @@
       </header>
       <body>
         <xsl:copy-of select="body/@class"/>
-        <xsl:variable name="headings" select="body/*[self::h1 or self::h2 or self::h3 or self::h4 or self::h5 or self::h6]"/>
-        <xsl:apply-templates select="set:leading(body/node(), $headings)"/>
+        <xsl:variable name="unwrapped"><xsl:apply-templates select="body/node()" mode="unwrap"/></xsl:variable>
+        <xsl:variable name="nodes" select="exsl:node-set($unwrapped)/node()"/>
+        <xsl:variable name="headings" select="$nodes[self::h1 or self::h2 or self::h3 or self::h4 or self::h5 or self::h6]"/>
+        <xsl:apply-templates select="set:leading($nodes, $headings)"/>
         <xsl:call-template name="sections">
           <xsl:with-param name="headings" select="$headings"/>
         </xsl:call-template>
       </body>
     </document>
+  </xsl:template>
+
+  <!-- An anchor or font tag that is never closed swallows the headings after it. This frees them. -->
+  <xsl:template match="node()" mode="unwrap">
+    <xsl:choose>
+      <xsl:when test="(self::a[not(@href)] or self::font) and (.//h1 | .//h2 | .//h3 | .//h4 | .//h5 | .//h6)">
+        <xsl:copy><xsl:copy-of select="@*"/></xsl:copy>
+        <xsl:apply-templates mode="unwrap"/>
+      </xsl:when>
+      <xsl:otherwise><xsl:copy-of select="."/></xsl:otherwise>
+    </xsl:choose>
   </xsl:template>
 
   <!-- A section for the first heading, holding the lesser ones after it; then the same for the rest. -->
@@ -62,7 +76,9 @@
   <!-- In a title, line breaks and wrappers must not change the anchor. -->
   <xsl:template match="text()" mode="title">
     <xsl:variable name="padded" select="normalize-space(concat('|', ., '|'))"/>
-    <xsl:value-of select="substring($padded, 2, string-length($padded) - 2)"/>
+    <xsl:if test="normalize-space() or preceding-sibling::node()[normalize-space()]">
+      <xsl:value-of select="substring($padded, 2, string-length($padded) - 2)"/>
+    </xsl:if>
   </xsl:template>
 
   <xsl:template match="font | big | span" mode="title">

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The menus, and the names that site: and ext: links use. An href continues its parent's. -->
+<site label="Example" href="" xmlns="http://apache.org/forrest/linkmap/1.0">
+  <about label="About" tab="home">
+    <index label="Welcome" href="index.html"/>
+    <faq label="Questions" href="faq.html"/>
+    <map label="Site map" href="linkmap.html"/>
+  </about>
+
+  <guide label="Guide" href="guide/" tab="guide">
+    <writing label="Writing a page" href="writing.html"/>
+    <linking label="Linking" href="linking.html"/>
+    <trees label="A page made from data" href="trees.html"/>
+  </guide>
+
+  <external-refs>
+    <w3c href="https://www.w3.org/">
+      <xslt href="TR/xslt-10/"/>
+    </w3c>
+  </external-refs>
+</site>
