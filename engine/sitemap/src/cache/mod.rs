@@ -1,0 +1,123 @@
+//! Computes each shared result once, and keeps it for as long as what it read is unchanged.
+
+mod flights;
+mod record;
+
+pub(crate) use record::Recorder;
+
+use crate::{Error, ErrorKind, Request, Result};
+use flights::Flights;
+use quick_cache::Weighter;
+use record::Record;
+use std::any::{Any, TypeId};
+use std::hash::RandomState;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+/// Roughly the bytes that results may take, before those used least are dropped.
+const BUDGET: u64 = 192 << 20;
+/// The weight of a result whose size is not worth finding out.
+const SMALL: usize = 1024;
+
+type Key = (TypeId, String);
+
+#[derive(Clone)]
+struct Entry {
+    value: Result<Arc<dyn Any + Send + Sync>>,
+    record: Arc<Record>,
+    weight: usize,
+}
+
+#[derive(Clone)]
+struct ByWeight;
+
+impl Weighter<Key, Entry> for ByWeight {
+    fn weight(&self, _: &Key, entry: &Entry) -> u64 {
+        // The cache would turn away what is near its whole size, and have it computed again and again.
+        (entry.weight as u64).min(BUDGET / 8)
+    }
+}
+
+pub(crate) struct Cache {
+    entries: quick_cache::sync::Cache<Key, Entry, ByWeight, RandomState>,
+    /// Counts refreshes. Within one epoch, a file is taken not to change.
+    epoch: AtomicU64,
+    flights: Flights,
+}
+
+impl Cache {
+    pub fn new() -> Self {
+        let options = quick_cache::OptionsBuilder::new()
+            .estimated_items_capacity(8192)
+            .weight_capacity(BUDGET)
+            .shards(2)
+            .build();
+        let entries = quick_cache::sync::Cache::with_options(
+            options.expect("the options are complete"),
+            ByWeight,
+            RandomState::new(),
+            Default::default(),
+        );
+        Self { entries, epoch: AtomicU64::new(0), flights: Flights::default() }
+    }
+
+    pub fn refresh(&self) {
+        self.epoch.fetch_add(1, Ordering::SeqCst);
+    }
+}
+
+impl Request {
+    /// The result of `compute`, which runs again only when something that it read has changed.
+    ///
+    /// Along with the type, `key` must hold all that the result depends on, apart from the sources
+    /// and the client's headers and parameters that it reads through the request.
+    pub fn cached<T: Send + Sync + 'static>(
+        &self,
+        key: &str,
+        compute: impl FnOnce(&Self) -> Result<T>,
+    ) -> Result<Arc<T>> {
+        self.cached_weighed(key, |_| 0, |request| compute(request).map(Arc::new))
+    }
+
+    /// As [`Request::cached`], for results whose size in bytes counts against the cache's budget.
+    pub fn cached_weighed<T: Send + Sync + 'static>(
+        &self,
+        key: &str,
+        weigh: impl FnOnce(&T) -> usize,
+        compute: impl FnOnce(&Self) -> Result<Arc<T>>,
+    ) -> Result<Arc<T>> {
+        let (cache, recorder) = (&self.visit.engine.cache, &self.visit.recorder);
+        let key = (TypeId::of::<T>(), key.to_owned());
+        let _flight = loop {
+            let holds = |entry: &Entry| {
+                entry.record.holds(&self.visit.client, &self.settings().store, recorder.epoch)
+            };
+            if let Some(entry) = cache.entries.get(&key).filter(holds) {
+                recorder.used(&entry.record);
+                return entry.value.map(|value| value.downcast().expect("the key holds the type"));
+            }
+            if let Some(level) = recorder.level_of(&key) {
+                // What is computed inside the cycle would differ if it were asked for from outside.
+                recorder.spoil_from(level + 1);
+                let name = key.1.lines().next().unwrap_or("");
+                return Err(Error::of(
+                    ErrorKind::Cycle,
+                    format!("`{name}` is needed to make itself"),
+                ));
+            }
+            if let Some(flight) = cache.flights.begin_or_wait(&key) {
+                break flight;
+            }
+        };
+        recorder.begin(key.clone());
+        let result = compute(self);
+        if let Some(record) = recorder.end() {
+            let weight = SMALL + result.as_deref().map_or(0, weigh);
+            cache.entries.insert(
+                key,
+                Entry { value: result.clone().map(|value| value as _), record, weight },
+            );
+        }
+        result
+    }
+}

@@ -1,0 +1,111 @@
+//! A root sitemap with all that it needs, ready to answer requests from any thread.
+
+use crate::cache::Cache;
+use crate::language::Sitemap;
+use crate::mount::Mount;
+use crate::{Client, Config, Declaration, Error, Registry, Request, Result, SourceUri, Store, run};
+use indexmap::IndexMap;
+use jiff::Timestamp;
+use std::collections::{BTreeSet, HashMap};
+use std::sync::{Arc, Mutex, PoisonError};
+
+pub struct Settings {
+    pub root: SourceUri,
+    pub store: Store,
+    pub registry: Arc<Registry>,
+    /// A sitemap that the root inherits components from.
+    pub defaults: Config,
+    /// The declarations of input modules. Of two with one name, the later counts.
+    pub modules: Vec<Config>,
+    /// What the modules for properties give.
+    pub properties: IndexMap<String, String>,
+    /// XML catalogs, in the order that they are asked. One that is missing is passed over.
+    pub catalogs: Vec<SourceUri>,
+    /// Folders that stand for others.
+    pub aliases: Vec<(SourceUri, SourceUri)>,
+    /// Folders in which a stylesheet that is missing from another is looked for.
+    pub fallbacks: Vec<(SourceUri, SourceUri)>,
+    /// Whether to do better than Cocoon with entities: `&nbsp;` and its kin need no declaration,
+    /// and the XML serializer keeps the elements that come from an entity.
+    pub lenient_entities: bool,
+    /// The time to use in place of the clock's.
+    pub now: Option<Timestamp>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Response {
+    pub status: u16,
+    pub media_type: Option<String>,
+    pub charset: Option<String>,
+    /// Where a redirect leads.
+    pub location: Option<String>,
+    pub body: Arc<[u8]>,
+    /// The links in the tree that was serialized.
+    pub links: Vec<String>,
+    /// The fault that this answers, if it comes from an error handler.
+    pub handled: Option<Error>,
+}
+
+#[derive(Clone)]
+pub struct Engine(pub(crate) Arc<Shared>);
+
+pub(crate) struct Shared {
+    pub settings: Settings,
+    pub defaults: Arc<Mount>,
+    pub modules: HashMap<String, Declaration>,
+    pub cache: Cache,
+    pub warnings: Mutex<BTreeSet<Error>>,
+}
+
+impl Engine {
+    pub fn new(settings: Settings) -> Result<Self> {
+        let defaults = Mount::new(
+            None,
+            Arc::new(Sitemap::read(&settings.defaults)?),
+            settings.root.clone(),
+            "",
+        );
+        let named = |config: &Config| {
+            Ok((config.required("name")?.to_owned(), Declaration::new(config.clone())))
+        };
+        let modules = settings.modules.iter().map(named).collect::<Result<_>>()?;
+        Ok(Self(Arc::new(Shared {
+            settings,
+            defaults: Arc::new(defaults),
+            modules,
+            cache: Cache::new(),
+            warnings: Mutex::default(),
+        })))
+    }
+
+    pub fn settings(&self) -> &Settings {
+        &self.0.settings
+    }
+
+    /// Makes later requests look again at the files that cached results came from.
+    pub fn refresh(&self) {
+        self.0.cache.refresh();
+    }
+
+    pub fn respond(&self, client: Client) -> Result<Response> {
+        self.with_request(client, run::response)
+    }
+
+    /// Lends a request at the root sitemap, through which sources can be read.
+    pub fn with_request<T>(
+        &self,
+        client: Client,
+        work: impl FnOnce(&Request) -> Result<T>,
+    ) -> Result<T> {
+        stacker::maybe_grow(crate::STACK_SIZE / 2, crate::STACK_SIZE, || {
+            work(&Request::outermost(self, client)?)
+        })
+    }
+
+    /// The warnings since the last call, each once, in an order that threads do not affect.
+    pub fn take_warnings(&self) -> Vec<Error> {
+        std::mem::take(&mut *self.0.warnings.lock().unwrap_or_else(PoisonError::into_inner))
+            .into_iter()
+            .collect()
+    }
+}

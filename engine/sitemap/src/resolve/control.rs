@@ -1,0 +1,142 @@
+//! The statements that choose a way: match, select, act, mount and call.
+
+use super::{Outcome, Walk};
+use crate::language::{MatchPattern, Statement, Verb};
+use crate::{Action, Error, Matcher, Pattern, Result, Selector, Template, Values};
+
+const MAX_CALLS: usize = 100;
+
+impl Walk<'_> {
+    pub(super) fn statement(&mut self, statement: &Statement) -> Outcome {
+        match &statement.verb {
+            Verb::Match { pattern, body } => self.match_(statement, pattern, body),
+            Verb::Select { branches } => self.select(statement, branches),
+            Verb::Act { set, body, .. } => {
+                let values = match set {
+                    Some(set) => self.action_set(set, &self.parameters(statement)?)?,
+                    None => self.action(statement, &Values::default())?,
+                };
+                values.map_or(Ok(None), |values| {
+                    self.nested(statement.anchor.as_deref(), values, body)
+                })
+            }
+            Verb::Mount { prefix, pass_through } => {
+                let request = self
+                    .request
+                    .mounted(&self.expand(&statement.src)?, &self.expand(prefix)?)
+                    .map_err(|error| error.at(&statement.place))?;
+                Walk::new(&request, self.handlers).sitemap(*pass_through)
+            }
+            Verb::Call { resource } => self.call(statement, &self.expand(resource)?),
+            Verb::Flowscript => Err(Error::new("sylvan runs no flowscript")
+                .with_help("choose the way with matchers, selectors and actions")),
+            Verb::Generate => self.generate(statement),
+            Verb::Aggregate { wrapper, parts } => self.aggregate(statement, wrapper, parts),
+            Verb::Transform => self.transform(statement),
+            Verb::Serialize(ending) => self.serialize(statement, ending),
+            Verb::Read(ending) => self.read(statement, ending),
+            Verb::Redirect { uri, permanent } => self.redirect(statement, uri, *permanent),
+        }
+    }
+
+    fn match_(
+        &mut self,
+        statement: &Statement,
+        pattern: &MatchPattern,
+        body: &[Statement],
+    ) -> Outcome {
+        let matcher = self.request.component::<dyn Matcher>(statement.component.as_deref())?;
+        let pattern = match pattern {
+            MatchPattern::Fixed(pattern) => pattern,
+            MatchPattern::Variable(template) => &Pattern::new(self.expand(template)?),
+        };
+        let values = matcher.matches(pattern, &self.parameters(statement)?, self.request)?;
+        values.map_or(Ok(None), |values| self.nested(statement.anchor.as_deref(), values, body))
+    }
+
+    fn select(
+        &mut self,
+        statement: &Statement,
+        branches: &[(Option<Template>, Vec<Statement>)],
+    ) -> Outcome {
+        let selector = self.request.component::<dyn Selector>(statement.component.as_deref())?;
+        let parameters = self.parameters(statement)?;
+        for (test, body) in branches {
+            if test.as_ref().map_or(Ok(true), |test| {
+                selector.accepts(&self.expand(test)?, &parameters, self.request)
+            })? {
+                return self.body(body);
+            }
+        }
+        Ok(None)
+    }
+
+    fn action(&self, statement: &Statement, from_caller: &Values) -> Result<Option<Values>> {
+        let mut step = self.step(statement)?;
+        step.parameters.set_all(from_caller);
+        self.request
+            .component::<dyn Action>(statement.component.as_deref())?
+            .act(&step, self.request)
+    }
+
+    fn action_set(&mut self, name: &str, from_caller: &Values) -> Result<Option<Values>> {
+        let sets = &self.request.mount.sitemap.action_sets;
+        let missing = || {
+            Error::new(format!("no action set is named `{name}`"))
+                .suggest(name, sets.keys().map(String::as_str))
+        };
+        let parameters = self.request.parameters();
+        let asked = parameters.iter().find_map(|(name, value)| match name {
+            "cocoon-action" => Some(value),
+            _ => name.strip_prefix("cocoon-action-"),
+        });
+        self.actions(sets.get(name).ok_or_else(missing)?, asked, from_caller)
+    }
+
+    /// Runs the members of a set, and gathers the variables of those that succeed.
+    fn actions(
+        &mut self,
+        members: &[Statement],
+        asked: Option<&str>,
+        from_caller: &Values,
+    ) -> Result<Option<Values>> {
+        let mut gathered: Option<Values> = None;
+        for member in members {
+            let Verb::Act { set: None, on, body } = &member.verb else {
+                return Err(
+                    Error::new("an action set holds only actions with a `type`").at(&member.place)
+                );
+            };
+            if on.is_some() && on.as_deref() != asked {
+                continue;
+            }
+            if let Some(values) =
+                self.action(member, from_caller).map_err(|error| error.at(&member.place))?
+            {
+                self.variables.push(member.anchor.as_deref(), values.clone());
+                let inner = self.actions(body, asked, from_caller);
+                self.variables.pop();
+                let gathered = gathered.get_or_insert_default();
+                gathered.set_all(&inner?.unwrap_or_default());
+                gathered.set_all(&values);
+            }
+        }
+        Ok(gathered)
+    }
+
+    fn call(&mut self, statement: &Statement, name: &str) -> Outcome {
+        let resources = &self.request.mount.sitemap.resources;
+        let missing = || {
+            Error::new(format!("no resource is named `{name}`"))
+                .suggest(name, resources.keys().map(String::as_str))
+        };
+        let body = resources.get(name).ok_or_else(missing)?;
+        self.calls += 1;
+        if self.calls > MAX_CALLS {
+            return Err(Error::new(format!(
+                "over {MAX_CALLS} resource calls for one request: does `{name}` call itself?"
+            )));
+        }
+        self.nested(None, self.parameters(statement)?, body)
+    }
+}

@@ -1,0 +1,27 @@
+//! `http:` and `https:` sources.
+
+use super::{Access, SourceUri, missing, read_limited};
+use crate::{Error, ErrorKind, Result};
+use std::sync::Arc;
+use std::time::Duration;
+
+const TIMEOUT: Duration = Duration::from_secs(20);
+const MAX_DOWNLOAD: u64 = 32 << 20;
+
+pub(super) fn download(url: &str, source: &SourceUri, access: &Access) -> Result<Arc<[u8]>> {
+    if !url.starts_with("http://") && !url.starts_with("https://") {
+        return Err(Error::not_found(format!("`{url}` is not a kind of source that can be read"))
+            .with_help("there are files, `cocoon:`, `context:`, `lm:`, `zip:`, `jar:`, `http:` and `https:`"));
+    }
+    if !access.network {
+        return Err(Error::of(ErrorKind::Refused, format!("`{url}` is on the network"))
+            .with_help("to allow it, add `--allow-network`"));
+    }
+    match ureq::get(url).config().timeout_global(Some(TIMEOUT)).build().call() {
+        Ok(response) => {
+            Ok(read_limited(response.into_body().into_reader(), 0, MAX_DOWNLOAD, source)?.into())
+        }
+        Err(ureq::Error::StatusCode(404 | 410)) => Err(missing(source)),
+        Err(error) => Err(Error::new(format!("cannot fetch `{url}`: {error}"))),
+    }
+}
