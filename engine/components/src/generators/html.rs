@@ -1,0 +1,42 @@
+//! `html`: reads HTML as a browser would. The parameter `xpath` picks a part of it.
+
+use std::sync::Arc;
+use sylvan_sitemap::{Config, Error, Generator, Request, Result, Step, Tree};
+use sylvan_xml::{Builder, XHTML_NAMESPACE, XPath};
+
+pub struct Html {
+    pub namespace: &'static str,
+}
+
+impl Html {
+    /// Cocoon asks JTidy for XHTML only when it is given no settings.
+    pub fn new(config: &Config) -> Self {
+        Self {
+            namespace: if config.child("jtidy-config").is_some() { "" } else { XHTML_NAMESPACE },
+        }
+    }
+}
+
+impl Generator for Html {
+    fn generate(&self, step: &Step, request: &Request) -> Result<Tree> {
+        let source = request.resolve(&step.src)?;
+        let bytes = request.read(&source)?;
+        let text = sylvan_xml::decode_html(&bytes).or_else(|error| {
+            // What browsers do with old pages, but not in silence.
+            let guessed = sylvan_xml::decode_text(&bytes, Some("windows-1252"));
+            request.warn(Error::malformed(&source, error).with_help("it was read as windows-1252; say so, or name the right encoding, in `<meta charset>`"));
+            guessed
+        })?;
+        let mut page = sylvan_xml::parse_html(&text, self.namespace);
+        if let Some(xpath) = step.parameters.get("xpath") {
+            let (plain, mut part) = (sylvan_xml::parse_html(&text, ""), Builder::new());
+            XPath::new()
+                .select(xpath, plain.node())?
+                .into_iter()
+                .for_each(|node| _ = part.copy(node));
+            page = part.finish();
+        }
+        page.set_url(&source.to_url());
+        Ok(Arc::new(page))
+    }
+}

@@ -1,0 +1,39 @@
+//! Generators, by class name.
+
+mod directory;
+mod exception;
+mod file;
+mod html;
+mod module;
+mod notifier;
+mod request;
+mod text;
+mod xpath_directory;
+
+use std::sync::Arc;
+use sylvan_sitemap::{Generator, Registry};
+
+pub fn register(registry: &mut Registry) {
+    let mut add = |class, make: fn(&_) -> _| registry.add::<dyn Generator>(class, make);
+    add("org.apache.cocoon.generation.FileGenerator", |_| Ok(Arc::new(file::File)));
+    add("org.apache.forrest.xni.XNIConfigurableFileGenerator", |_| Ok(Arc::new(file::File)));
+    add("org.apache.cocoon.generation.HTMLGenerator", |config| {
+        Ok(Arc::new(html::Html::new(config)))
+    });
+    add("org.apache.cocoon.generation.NekoHTMLGenerator", |_| {
+        Ok(Arc::new(html::Html { namespace: "" }))
+    });
+    add("org.apache.cocoon.generation.TextGenerator", |config| {
+        Ok(Arc::new(text::Text::new(config)))
+    });
+    add("org.apache.cocoon.generation.DirectoryGenerator", |_| Ok(Arc::new(directory::Directory)));
+    add("org.apache.cocoon.generation.XPathDirectoryGenerator", |_| {
+        Ok(Arc::new(xpath_directory::XPathDirectory))
+    });
+    add("org.apache.cocoon.generation.RequestGenerator", |_| {
+        Ok(Arc::new(request::RequestGenerator))
+    });
+    add("org.apache.cocoon.generation.ExceptionGenerator", |_| Ok(Arc::new(exception::Exception)));
+    add("org.apache.cocoon.sitemap.NotifyingGenerator", |_| Ok(Arc::new(notifier::Notifier)));
+    add("org.apache.forrest.generation.ModuleGenerator", |_| Ok(Arc::new(module::Module)));
+}

@@ -1,0 +1,54 @@
+//! Transformers, by class name.
+
+mod cinclude;
+mod i18n;
+mod idgen;
+mod linkrewriter;
+mod relative_links;
+mod skinconf;
+mod strip_namespaces;
+mod unchanged;
+mod xinclude;
+mod xpath;
+mod xpointer;
+mod xslt;
+
+use std::sync::Arc;
+use sylvan_sitemap::{Registry, Transformer};
+
+pub fn register(registry: &mut Registry) {
+    let mut add = |class, make: fn(&_) -> _| registry.add::<dyn Transformer>(class, make);
+    add("org.apache.cocoon.transformation.TraxTransformer", |config| {
+        Ok(Arc::new(xslt::Xslt::new(config)))
+    });
+    add("org.apache.cocoon.transformation.XIncludeTransformer", |_| {
+        Ok(Arc::new(xinclude::XInclude))
+    });
+    add("org.apache.cocoon.transformation.CIncludeTransformer", |_| {
+        Ok(Arc::new(cinclude::CInclude))
+    });
+    add("org.apache.cocoon.transformation.IncludeTransformer", |_| {
+        Ok(Arc::new(cinclude::CInclude))
+    });
+    add("org.apache.cocoon.transformation.I18nTransformer", |config| {
+        Ok(Arc::new(i18n::I18n::new(config)?))
+    });
+    add("org.apache.cocoon.transformation.LinkRewriterTransformer", |config| {
+        Ok(Arc::new(linkrewriter::LinkRewriter::new(config)?))
+    });
+    add("org.apache.cocoon.transformation.LogTransformer", |_| Ok(Arc::new(unchanged::Unchanged)));
+    add("org.apache.cocoon.transformation.EncodeURLTransformer", |_| {
+        Ok(Arc::new(unchanged::Unchanged))
+    });
+    add("org.apache.forrest.util.IdGeneratorTransformer", |config| {
+        Ok(Arc::new(idgen::IdGenerator::new(config)?))
+    });
+    add("org.apache.cocoon.transformation.IdGeneratorTransformer", |config| {
+        Ok(Arc::new(idgen::IdGenerator::new(config)?))
+    });
+    add("org.apache.forrest.util.XPathTransformer", |_| Ok(Arc::new(xpath::XPathFilter)));
+    add("org.apache.cocoon.transformation.XPathTransformer", |_| Ok(Arc::new(xpath::XPathFilter)));
+    add("org.apache.forrest.conf.SkinconfTransformer", |_| Ok(Arc::new(skinconf::Skinconf)));
+    add("sylvan.transformer.RelativeLinks", |_| Ok(Arc::new(relative_links::RelativeLinks)));
+    add("sylvan.transformer.StripNamespaces", |_| Ok(Arc::new(strip_namespaces::StripNamespaces)));
+}
