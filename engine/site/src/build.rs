@@ -1,0 +1,100 @@
+//! Writes a whole site: the crawl, then the files that nothing links, then the list of broken links.
+
+use crate::Site;
+use crate::crawl::Crawl;
+use crate::output::Output;
+use camino::Utf8PathBuf;
+use rayon::prelude::*;
+use sylvan_sitemap::{Client, Error, Result, STACK_SIZE, SiteUri};
+use sylvan_xml::{Builder, write};
+
+#[derive(Clone, Default)]
+pub struct BuildOptions {
+    pub out: Option<Utf8PathBuf>,
+    /// With `None`, one for each core.
+    pub jobs: Option<usize>,
+    /// In place of the site's own start URIs.
+    pub start: Vec<String>,
+}
+
+pub struct Progress<'a> {
+    /// The URI that was just finished.
+    pub uri: &'a str,
+    pub done: usize,
+    pub found: usize,
+}
+
+pub struct Failure {
+    pub uri: String,
+    pub error: Error,
+    pub linked_from: Vec<String>,
+}
+
+pub struct Report {
+    pub folder: Utf8PathBuf,
+    pub pages: usize,
+    /// The files that are not HTML pages.
+    pub other_files: usize,
+    /// By URI.
+    pub failures: Vec<Failure>,
+    pub warnings: Vec<Error>,
+}
+
+impl Site {
+    /// Fails only if the build cannot start. A URI that fails is in the report, and the rest is written.
+    pub fn build(
+        &self,
+        options: &BuildOptions,
+        progress: &(dyn Fn(Progress<'_>) + Sync),
+    ) -> Result<Report> {
+        self.engine.with_request(Client::get(SiteUri::parse("")?), |_| Ok(()))?;
+        let output = Output::create(self, options.out.as_deref())?;
+        let threads = rayon::ThreadPoolBuilder::new()
+            .num_threads(options.jobs.unwrap_or(0))
+            .stack_size(STACK_SIZE)
+            .build();
+        let threads = threads.map_err(|error| {
+            Error::new(format!("cannot start threads: {error}")).with_help("try fewer `--jobs`")
+        })?;
+        let store = &self.engine.settings().store;
+        let (mut unlinked, mut warnings) = self.unlinked.all(store);
+        let start = if options.start.is_empty() { &self.rules.start } else { &options.start };
+        let (written, mut failures) =
+            threads.install(|| Crawl::new(self, &output, &unlinked, progress).run(start));
+
+        unlinked.retain(|path, _| !written.contains(path));
+        let copy = |(path, source): (&String, _)| {
+            let error = store.read(source).and_then(|bytes| output.write(path, &bytes)).err()?;
+            Some(Failure { uri: path.clone(), error, linked_from: Vec::new() })
+        };
+        let not_copied: Vec<_> = threads.install(|| unlinked.par_iter().filter_map(copy).collect());
+        let pages = written.iter().filter(|path| path.ends_with(".html")).count();
+        let other_files = written.len() - pages + unlinked.len() - not_copied.len();
+        failures.extend(not_copied);
+        failures.sort_by(|a, b| a.uri.cmp(&b.uri));
+        if self.is_project() {
+            warnings.extend(output.write("broken-links.xml", &self.broken_links(&failures)).err());
+        }
+        warnings.extend(self.engine.take_warnings());
+        Ok(Report { folder: output.folder, pages, other_files, failures, warnings })
+    }
+
+    /// The list in Cocoon's format. It is published, so it does not say where the project is.
+    fn broken_links(&self, failures: &[Failure]) -> Vec<u8> {
+        let mut list = Builder::new();
+        list.start("broken-links");
+        for Failure { uri, error, linked_from } in failures {
+            list.start("link")
+                .attribute("message", &error.message().replace(&format!("{}/", self.folder), ""))
+                .attribute("uri", uri);
+            linked_from
+                .iter()
+                .for_each(|page| _ = list.start("referrer").attribute("uri", page).end());
+            list.end();
+        }
+        write::to_bytes(
+            list.finish().node(),
+            &write::Options { indent: true, ..Default::default() },
+        )
+    }
+}

@@ -1,0 +1,239 @@
+//! Follows links from the start URIs, on all threads, and writes each answer.
+
+use crate::build::{Failure, Progress};
+use crate::output::Output;
+use crate::{Site, css};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use sylvan_sitemap::{Client, Error, ErrorKind, Response, Result, SiteUri, SourceUri};
+use sylvan_xml::{Builder, write};
+
+/// Links that grow for ever repeat their folders, or else run into one of the other limits.
+const MAX_REPEATS: usize = 5;
+const MAX_LINKS_FROM_START: usize = 20_000;
+const MAX_URIS: usize = 500_000;
+
+/// What a link looks like that the linkrewriter could not resolve.
+const UNRESOLVED: [&str; 4] = ["error:", "site:", "ext:", "lm:"];
+
+/// The pages that link a URI are kept only while it may still turn out to be broken.
+enum State {
+    Pending(Vec<Arc<str>>),
+    Failed(Error, Vec<Arc<str>>),
+    Settled,
+}
+
+#[derive(Default)]
+struct Known {
+    states: HashMap<String, State>,
+    written: BTreeSet<String>,
+    done: usize,
+    found: usize,
+}
+
+pub struct Crawl<'a> {
+    site: &'a Site,
+    output: &'a Output,
+    unlinked: &'a BTreeMap<String, SourceUri>,
+    progress: &'a (dyn Fn(Progress<'_>) + Sync),
+    known: Mutex<Known>,
+}
+
+/// A link's target: its name in reports, and its URI if it can be asked for.
+type Target = (String, Result<SiteUri>);
+
+impl<'a> Crawl<'a> {
+    pub fn new(
+        site: &'a Site,
+        output: &'a Output,
+        unlinked: &'a BTreeMap<String, SourceUri>,
+        progress: &'a (dyn Fn(Progress<'_>) + Sync),
+    ) -> Self {
+        Self { site, output, unlinked, progress, known: Mutex::default() }
+    }
+
+    /// The files that were written, and the URIs that failed.
+    pub fn run(self, start: &[String]) -> (BTreeSet<String>, Vec<Failure>) {
+        let targets = start.iter().map(|uri| {
+            let parsed = SiteUri::parse(uri);
+            (parsed.as_ref().map_or(uri.clone(), |parsed| parsed.path().to_owned()), parsed)
+        });
+        rayon::scope(|scope| self.enqueue(scope, targets.collect(), None, 0));
+        let known = self.known.into_inner().unwrap_or_else(PoisonError::into_inner);
+        let failures = known.states.into_iter().filter_map(|(uri, state)| {
+            let State::Failed(error, pages) = state else { return None };
+            Some(Failure {
+                uri,
+                error,
+                linked_from: BTreeSet::from_iter(pages.iter().map(|page| page.to_string()))
+                    .into_iter()
+                    .collect(),
+            })
+        });
+        (known.written, failures.collect())
+    }
+
+    fn known(&self) -> MutexGuard<'_, Known> {
+        self.known.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn enqueue<'s>(
+        &'s self,
+        scope: &rayon::Scope<'s>,
+        targets: Vec<Target>,
+        from: Option<Arc<str>>,
+        distance: usize,
+    ) {
+        let mut known = self.known();
+        for (name, uri) in targets {
+            if let Some(state) = known.states.get_mut(&name) {
+                if let State::Pending(pages) | State::Failed(_, pages) = state {
+                    pages.extend(from.clone());
+                }
+                continue;
+            }
+            let state = match uri.and_then(|uri| within_limits(uri, distance, known.found)) {
+                _ if from.is_some() && !self.site.rules.allows(&name) => State::Settled,
+                Err(error) => State::Failed(error, from.iter().cloned().collect()),
+                Ok(uri) => {
+                    known.found += 1;
+                    scope.spawn(move |scope| self.visit(scope, &uri, distance));
+                    State::Pending(from.iter().cloned().collect())
+                }
+            };
+            known.states.insert(name, state);
+        }
+    }
+
+    fn visit<'s>(&'s self, scope: &rayon::Scope<'s>, uri: &SiteUri, distance: usize) {
+        let file = self.site.rules.file_for(uri.path());
+        let outcome = match self.publish(uri, &file) {
+            Err(error)
+                if error.kind() == ErrorKind::NotFound && self.unlinked.contains_key(&file) =>
+            {
+                Ok((false, Vec::new()))
+            }
+            other => other,
+        };
+        let mut known = self.known();
+        known.done += 1;
+        let progress = Progress { uri: uri.path(), done: known.done, found: known.found };
+        let state = known.states.insert(uri.path().to_owned(), State::Settled);
+        let links = match (outcome, state) {
+            (Ok((wrote, links)), _) => {
+                known.written.extend(wrote.then_some(file));
+                links
+            }
+            (Err(error), state) => {
+                let pages =
+                    if let Some(State::Pending(pages)) = state { pages } else { Vec::new() };
+                known.states.insert(uri.path().to_owned(), State::Failed(error, pages));
+                Vec::new()
+            }
+        };
+        drop(known);
+        (self.progress)(progress);
+        if self.site.rules.follow_links {
+            let targets = links.iter().filter_map(|link| target(uri, link)).collect();
+            self.enqueue(scope, targets, Some(uri.path().into()), distance + 1);
+        }
+    }
+
+    /// Whether a file was written, and the links to follow.
+    fn publish(&self, uri: &SiteUri, file: &str) -> Result<(bool, Vec<String>)> {
+        let Response { status, media_type, location, body, mut links, handled, .. } =
+            self.site.engine.respond(Client::get(uri.clone()))?;
+        if let Some(error) = handled {
+            return Err(error);
+        }
+        if status >= 400 {
+            let kind = if status == 404 { ErrorKind::NotFound } else { ErrorKind::Other };
+            return Err(Error::of(kind, format!("the sitemap answers with the status {status}")));
+        }
+        if let Some(to) = location {
+            // Files cannot redirect, but a page can. `folder/` to `folder/index.html` needs none.
+            let needs_page = file.ends_with(".html")
+                && (to.contains("://") || uri.join(&to).is_ok_and(|to| to.path() != file));
+            needs_page.then(|| self.output.write(file, &redirect_page(&to))).transpose()?;
+            return Ok((
+                needs_page,
+                vec![if to.contains("://") {
+                    to
+                } else {
+                    to.strip_prefix('/').map_or(to.clone(), |rest| {
+                        "../".repeat(uri.path().matches('/').count()) + rest
+                    })
+                }],
+            ));
+        }
+        if media_type.is_some_and(|kind| kind.starts_with("text/css")) {
+            links.extend(css::links(&String::from_utf8_lossy(&body)));
+        }
+        self.output.write(file, &body)?;
+        Ok((true, links))
+    }
+}
+
+/// Where a link leads, unless that is outside the site. One that starts with a slash is, since the
+/// site may be published in any folder of its host.
+fn target(page: &SiteUri, link: &str) -> Option<Target> {
+    let link = link.trim();
+    let folder = &page.path()[..page.path().rfind('/').map_or(0, |slash| slash + 1)];
+    if UNRESOLVED.iter().any(|scheme| link.starts_with(scheme)) {
+        let name = link.trim_start_matches("error:");
+        let help = if name.starts_with("lm:") {
+            "add it to the locationmap"
+        } else {
+            "name an element of site.xml, or add one"
+        };
+        return Some((
+            format!("{folder}{link}"),
+            Err(Error::not_found(format!("`{name}` names nothing")).with_help(help)),
+        ));
+    }
+    let has_scheme = link.split(['/', '?', '#']).next().is_some_and(|first| first.contains(':'));
+    let climbs_out = link.split('/').take_while(|segment| *segment == "..").count()
+        > folder.matches('/').count();
+    if link.is_empty() || link.starts_with(['/', '#']) || has_scheme || climbs_out {
+        return None;
+    }
+    // A static site gives the same file whatever the query.
+    let uri = page.join(link).map(SiteUri::without_query);
+    Some((
+        uri.as_ref().map_or_else(|_| format!("{folder}{link}"), |uri| uri.path().to_owned()),
+        uri,
+    ))
+}
+
+fn within_limits(uri: SiteUri, distance: usize, found: usize) -> Result<SiteUri> {
+    let folders = || uri.path().split('/');
+    let limit = match () {
+        () if folders()
+            .any(|name| folders().filter(|other| *other == name).count() > MAX_REPEATS) =>
+        {
+            format!("{MAX_REPEATS} folders of one name in a URI")
+        }
+        () if distance > MAX_LINKS_FROM_START => {
+            format!("{MAX_LINKS_FROM_START} links from the start")
+        }
+        () if found >= MAX_URIS => format!("{MAX_URIS} URIs"),
+        () => return Ok(uri),
+    };
+    Err(Error::new(format!("the crawl stopped here, at the limit of {limit}"))
+        .with_help("look for a link that grows on every page, or exclude it in cli.xconf"))
+}
+
+fn redirect_page(to: &str) -> Vec<u8> {
+    let mut page = Builder::new();
+    page.start("html").start("head").leaf("title", to);
+    page.start("meta")
+        .attribute("http-equiv", "refresh")
+        .attribute("content", &format!("0; url={to}"))
+        .end()
+        .end();
+    page.start("body").start("a").attribute("href", to).text(to);
+    write::to_bytes(
+        page.finish().node(),
+        &write::Options { method: write::Method::Html, ..Default::default() },
+    )
+}

@@ -1,0 +1,25 @@
+//! A Forrest project on a home: its properties and plugins, and the crawl that writes its site.
+//!
+//! Internal to sylvan: nothing here is a stable interface.
+//!
+//! This crate does what Forrest's Ant build did around Cocoon. What a URI means is left to the
+//! home's sitemaps.
+
+mod build;
+mod crawl;
+mod crawl_rules;
+mod css;
+mod home;
+mod java_properties;
+mod layering;
+mod output;
+mod plugins;
+mod project;
+mod properties;
+mod setup;
+mod site;
+mod unlinked;
+
+pub use build::{BuildOptions, Failure, Progress, Report};
+pub use plugins::{Origin, Plugin};
+pub use site::{Options, Site};

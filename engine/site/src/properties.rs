@@ -1,0 +1,86 @@
+//! A project's properties. As in Ant, the first definition of a name wins.
+
+use indexmap::IndexMap;
+use sylvan_sitemap::{Error, Result};
+
+/// References to references can double a value at every step.
+const MAX_LENGTH: usize = 1 << 16;
+const MAX_STEPS: usize = 10_000;
+
+#[derive(Default)]
+pub struct Properties(IndexMap<String, String>);
+
+impl Properties {
+    pub fn define(&mut self, name: impl Into<String>, value: impl Into<String>) {
+        self.0.entry(name.into()).or_insert_with(|| value.into());
+    }
+
+    /// Within one file, the last definition wins.
+    pub fn define_all(&mut self, file: impl IntoIterator<Item = (String, String)>) {
+        IndexMap::<_, _>::from_iter(file)
+            .into_iter()
+            .for_each(|(name, value)| self.define(name, value));
+    }
+
+    pub fn redefine(&mut self, name: &str, value: &str) {
+        self.0.insert(name.to_owned(), value.to_owned());
+    }
+
+    /// The value with each `${name}` filled in; empty if there is none.
+    pub fn get(&self, name: &str) -> Result<String> {
+        self.0
+            .get_key_value(name)
+            .map_or(Ok(String::new()), |(name, value)| self.expand(value, &mut vec![name], &mut 0))
+    }
+
+    /// The items of a value, between commas.
+    pub fn list(&self, name: &str) -> Result<Vec<String>> {
+        Ok(self
+            .get(name)?
+            .split(',')
+            .map(str::trim)
+            .filter(|item| !item.is_empty())
+            .map(str::to_owned)
+            .collect())
+    }
+
+    pub fn expanded(&self) -> Result<IndexMap<String, String>> {
+        self.0.keys().map(|name| Ok((name.clone(), self.get(name)?))).collect()
+    }
+
+    /// A reference to a name that has no value stays as it is.
+    fn expand<'a>(
+        &'a self,
+        mut rest: &'a str,
+        open: &mut Vec<&'a str>,
+        steps: &mut usize,
+    ) -> Result<String> {
+        let mut out = String::new();
+        while let Some((before, (name, after))) =
+            rest.split_once("${").and_then(|(before, inner)| Some((before, inner.split_once('}')?)))
+        {
+            *steps += 1;
+            if open.contains(&name) {
+                return Err(Error::new(format!(
+                    "the property `{name}` is defined by itself: {} -> {name}",
+                    open.join(" -> ")
+                )));
+            }
+            if *steps > MAX_STEPS || out.len() > MAX_LENGTH || open.len() > 64 {
+                return Err(Error::new(format!(
+                    "the property `{}` expands past the limit of {MAX_LENGTH} bytes or {MAX_STEPS} references",
+                    open[0]
+                )));
+            }
+            open.push(name);
+            out += before;
+            out += &self
+                .0
+                .get(name)
+                .map_or(Ok(format!("${{{name}}}")), |value| self.expand(value, open, steps))?;
+            open.pop();
+            rest = after;
+        }
+        Ok(out + rest)
+    }
+}

@@ -1,0 +1,83 @@
+//! Reads the files that are needed before there is an engine, and remembers what they held.
+
+use crate::java_properties;
+use std::sync::Arc;
+use sylvan_sitemap::{Config, Error, ErrorKind, Result, SourceUri, Store};
+
+/// What was seen of a source.
+#[derive(PartialEq)]
+enum Seen {
+    Content(Option<Arc<[u8]>>),
+    Exists(bool),
+}
+
+pub struct Setup {
+    pub store: Store,
+    pub warnings: Vec<Error>,
+    seen: Vec<(SourceUri, Seen)>,
+}
+
+impl Setup {
+    pub fn new(store: Store) -> Self {
+        Self { store, warnings: Vec::new(), seen: Vec::new() }
+    }
+
+    /// Whether setting up again could give another result.
+    pub fn is_stale(&self) -> bool {
+        self.seen.iter().filter(|(source, _)| !matches!(source, SourceUri::Builtin(_))).any(
+            |(source, seen)| match seen {
+                Seen::Content(bytes) => self.store.read(source).ok() != *bytes,
+                Seen::Exists(existed) => (self.store.exists(source) != Ok(false)) != *existed,
+            },
+        )
+    }
+
+    pub fn exists(&mut self, source: &SourceUri) -> Result<bool> {
+        let exists = self.store.exists(source);
+        self.seen.push((source.clone(), Seen::Exists(exists != Ok(false))));
+        exists
+    }
+
+    /// `None` if there is no such file.
+    fn read(&mut self, source: &SourceUri) -> Result<Option<Arc<[u8]>>> {
+        let bytes = match self.store.read(source) {
+            Err(error) if error.kind() == ErrorKind::NotFound => None,
+            other => Some(other?),
+        };
+        self.seen.push((source.clone(), Seen::Content(bytes.clone())));
+        Ok(bytes)
+    }
+
+    /// Java reads these files as Latin-1; one that is valid UTF-8 was surely meant as that.
+    pub fn text(&mut self, source: &SourceUri) -> Result<Option<String>> {
+        let decode = |bytes: Arc<[u8]>| {
+            sylvan_xml::decode_text(&bytes, None)
+                .or_else(|_| sylvan_xml::decode_text(&bytes, Some("latin1")))
+        };
+        self.read(source)?.map(decode).transpose().map_err(|error| Error::malformed(source, error))
+    }
+
+    pub fn xml(&mut self, source: &SourceUri) -> Result<Option<Config>> {
+        let Some(bytes) = self.read(source)? else { return Ok(None) };
+        let document = sylvan_xml::parse(&bytes, &source.to_url(), &sylvan_xml::NoLoader)
+            .map_err(|error| Error::malformed(source, error))?;
+        Config::read(&document, source).map(Some)
+    }
+
+    pub fn java_properties(&mut self, source: &SourceUri) -> Result<Vec<(String, String)>> {
+        Ok(java_properties::parse(&self.text(source)?.unwrap_or_default()))
+    }
+
+    /// A file of `<property name value>`.
+    pub fn xml_properties(&mut self, source: &SourceUri) -> Result<Vec<(String, String)>> {
+        let Some(root) = self.xml(source)? else { return Ok(Vec::new()) };
+        root.all("property")
+            .map(|each| {
+                Ok((
+                    each.required("name")?.to_owned(),
+                    each.attribute("value").unwrap_or(&each.text).to_owned(),
+                ))
+            })
+            .collect()
+    }
+}

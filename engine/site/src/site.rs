@@ -1,0 +1,166 @@
+//! A site that is ready to answer: a project on a home, or a bare sitemap.
+
+use crate::crawl_rules::CrawlRules;
+use crate::home::Home;
+use crate::plugins::{self, Plugin};
+use crate::project::Project;
+use crate::setup::Setup;
+use crate::unlinked::Unlinked;
+use camino::{Utf8Path, Utf8PathBuf};
+use jiff::Timestamp;
+use std::sync::Arc;
+use sylvan_sitemap::{
+    Client, Embedded, Engine, Error, ErrorKind, Response, Result, SourceUri, Store, media_type,
+};
+
+#[derive(Clone, Default)]
+pub struct Options {
+    pub project: Utf8PathBuf,
+    /// A root sitemap to run with no home, in place of a project.
+    pub sitemap: Option<Utf8PathBuf>,
+    pub forrest_home: Option<Utf8PathBuf>,
+    /// Properties that win over those in files.
+    pub defines: Vec<(String, String)>,
+    pub allow_read: Vec<Utf8PathBuf>,
+    pub allow_network: bool,
+    /// The time to use in place of the clock's.
+    pub now: Option<Timestamp>,
+    pub built_in: Arc<Embedded>,
+}
+
+pub struct Site {
+    pub(crate) engine: Engine,
+    /// `None` for a bare sitemap.
+    pub(crate) project: Option<Project>,
+    pub(crate) rules: CrawlRules,
+    pub(crate) unlinked: Unlinked,
+    /// The project's folder, or the sitemap's.
+    pub(crate) folder: Utf8PathBuf,
+    /// Where a build may write without being told so on the command line.
+    pub(crate) writable: sylvan_sitemap::Access,
+    setup: Setup,
+}
+
+impl Site {
+    pub fn open(options: &Options) -> Result<Self> {
+        let sitemap =
+            options.sitemap.as_deref().map(|file| existing(file, "sitemap")).transpose()?;
+        let folder = match &sitemap {
+            Some(file) => file.parent().unwrap_or(file).to_owned(),
+            None => existing(&options.project, "project folder")?,
+        };
+        let mut setup = Self::setup(&folder, options)?;
+        let (project, mut settings, rules, unlinked) = match sitemap {
+            Some(file) => {
+                let mut settings =
+                    sylvan_components::settings(SourceUri::file(file), setup.store.clone())?;
+                settings.properties.extend(options.defines.iter().cloned());
+                (None, settings, CrawlRules::default(), Unlinked::default())
+            }
+            None => {
+                let project = Self::project(&folder, options, &mut setup)?;
+                project.expect_content(&setup)?;
+                let (settings, rules, unlinked) = (
+                    project.settings(&mut setup)?,
+                    CrawlRules::of(&project, &mut setup)?,
+                    Unlinked::of(&project)?,
+                );
+                (Some(project), settings, rules, unlinked)
+            }
+        };
+        settings.now = options.now;
+        let mut writable = sylvan_sitemap::Access::default();
+        writable.allow_repository(&folder);
+        options
+            .defines
+            .iter()
+            .filter_map(|(_, value)| {
+                Utf8Path::new(value).ancestors().find(|outer| outer.is_absolute() && outer.exists())
+            })
+            .for_each(|named| writable.allow(named));
+        Ok(Self {
+            engine: Engine::new(settings)?,
+            project,
+            rules,
+            unlinked,
+            folder,
+            writable,
+            setup,
+        })
+    }
+
+    /// Each plugin that a project in that folder could name, with the store that can read it.
+    pub fn available_plugins(options: &Options) -> Result<(Vec<Plugin>, Store)> {
+        let folder = existing(&options.project, "project folder")?;
+        let mut setup = Self::setup(&folder, options)?;
+        let project = Self::project(&folder, options, &mut setup)?;
+        Ok((plugins::available(&project, &setup.store)?, setup.store))
+    }
+
+    fn setup(folder: &Utf8Path, options: &Options) -> Result<Setup> {
+        let mut store = Store { embedded: options.built_in.clone(), ..Store::default() };
+        store.access.network = options.allow_network;
+        store.access.allow_repository(folder);
+        for allowed in &options.allow_read {
+            store.access.allow(&existing(allowed, "folder")?);
+        }
+        for value in options
+            .defines
+            .iter()
+            .flat_map(|(_, value)| value.split(','))
+            .filter(|value| value.contains('/') || *value == "..")
+        {
+            store.access.allow(&folder.join(value.trim()));
+        }
+        Ok(Setup::new(store))
+    }
+
+    fn project(folder: &Utf8Path, options: &Options, setup: &mut Setup) -> Result<Project> {
+        let home = match &options.forrest_home {
+            Some(home) => Home::forrest(&existing(home, "Forrest home")?, setup)?,
+            None => Home::built_in(),
+        };
+        Project::open(folder, home, options, setup)
+    }
+
+    pub fn engine(&self) -> &Engine {
+        &self.engine
+    }
+
+    pub fn is_project(&self) -> bool {
+        self.project.is_some()
+    }
+
+    /// What opening the site had to say, such as a plugin that is lacking.
+    pub fn notices(&self) -> &[Error] {
+        &self.setup.warnings
+    }
+
+    /// Whether properties or plugins have changed, so that the site must be opened again.
+    pub fn is_stale(&self) -> bool {
+        self.setup.is_stale()
+    }
+
+    /// Asks the sitemaps, and then the files that a build copies.
+    pub fn respond(&self, client: Client) -> Result<Response> {
+        let (uri, store) = (client.uri.clone(), &self.engine.settings().store);
+        match self.engine.respond(client) {
+            Err(error) if error.kind() == ErrorKind::NotFound => {
+                let source = self.unlinked.find(uri.path(), store).ok_or(error)?;
+                let media_type = media_type::of_name(source.name()).map(str::to_owned);
+                Ok(Response {
+                    status: 200,
+                    media_type,
+                    body: store.read(&source)?,
+                    ..Response::default()
+                })
+            }
+            other => other,
+        }
+    }
+}
+
+fn existing(path: &Utf8Path, what: &str) -> Result<Utf8PathBuf> {
+    path.canonicalize_utf8()
+        .map_err(|error| Error::new(format!("cannot open the {what} `{path}`: {error}")))
+}
