@@ -58,6 +58,12 @@ impl Document {
         self.node().elements().next()
     }
 
+    /// Whether the DOCTYPE that it was parsed with is still there; XSLT does not pass it on.
+    pub fn has_doctype(&self) -> bool {
+        // SAFETY: the document is live.
+        unsafe { !(*self.raw()).intSubset.is_null() }
+    }
+
     /// What relative references in this document start from; empty if nothing.
     pub fn url(&self) -> &str {
         // SAFETY: the string belongs to the document, and only `set_url` changes it.

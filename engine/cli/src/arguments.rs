@@ -1,0 +1,116 @@
+//! The commands, and the flags that they share.
+
+use crate::commands;
+use camino::Utf8PathBuf;
+use clap::{Args, Parser, Subcommand};
+use jiff::Timestamp;
+use std::sync::Arc;
+use sylvan_site::Options;
+use sylvan_sitemap::{Embedded, Error, Result};
+
+const EXAMPLES: &str = "Examples:
+  sylvan build                       write the project in this folder to build/site
+  sylvan serve docs                  serve the project in docs/ at http://127.0.0.1:8888/
+  sylvan get index.xml               print one answer
+  sylvan serve --sitemap site.xmap   run a Cocoon sitemap by itself
+
+Exit status: 0 all well; 1 some page, link or case failed; 2 could not start.";
+
+/// Runs Apache Forrest projects and Cocoon sitemaps, unchanged and fast
+#[derive(Parser)]
+#[command(name = "sylvan", version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// Print only errors
+    #[arg(short, long, global = true)]
+    pub quiet: bool,
+    /// Print each URI or case as it is finished
+    #[arg(short, long, global = true, conflicts_with = "quiet")]
+    pub verbose: bool,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Write the site
+    #[command(visible_alias = "site")]
+    Build(commands::build::Arguments),
+    /// Serve the site live; a changed file takes effect on the next request
+    #[command(visible_alias = "run")]
+    Serve(commands::serve::Arguments),
+    /// Write the answer to one URI to standard output
+    Get(commands::get::Arguments),
+    /// Run the test cases of sitemaps and plugins
+    Conformance(commands::conformance::Arguments),
+    /// List the plugins that a project can name
+    AvailablePlugins(SiteArguments),
+}
+
+#[derive(Args)]
+pub struct SiteArguments {
+    /// The folder that holds forrest.properties
+    #[arg(default_value = ".")]
+    project: Utf8PathBuf,
+    /// Run this root sitemap by itself, with no project or home
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["project", "forrest_home"])]
+    sitemap: Option<Utf8PathBuf>,
+    #[command(flatten)]
+    common: CommonArguments,
+}
+
+#[derive(Args)]
+pub struct CommonArguments {
+    /// Set a Forrest property
+    #[arg(short = 'D', value_name = "KEY=VALUE", value_parser = key_and_value)]
+    defines: Vec<(String, String)>,
+    /// Use this Apache Forrest installation in place of the built-in home
+    #[arg(long, value_name = "DIR")]
+    forrest_home: Option<Utf8PathBuf>,
+    /// Allow reading a folder outside the project's repository
+    #[arg(long, value_name = "DIR")]
+    allow_read: Vec<Utf8PathBuf>,
+    /// Allow http: and https: sources
+    #[arg(long)]
+    allow_network: bool,
+}
+
+fn key_and_value(text: &str) -> Result<(String, String), String> {
+    let (key, value) = text.split_once('=').ok_or("write it as KEY=VALUE")?;
+    Ok((key.trim().to_owned(), value.to_owned()))
+}
+
+impl SiteArguments {
+    pub fn options(self, built_in: Arc<Embedded>) -> Result<Options> {
+        Ok(Options {
+            project: self.project,
+            sitemap: self.sitemap,
+            ..self.common.options(built_in)?
+        })
+    }
+}
+
+impl CommonArguments {
+    pub fn options(self, built_in: Arc<Embedded>) -> Result<Options> {
+        let Self { defines, forrest_home, allow_read, allow_network } = self;
+        Ok(Options {
+            defines,
+            forrest_home,
+            allow_read,
+            allow_network,
+            built_in,
+            now: source_date_epoch()?,
+            ..Options::default()
+        })
+    }
+}
+
+fn source_date_epoch() -> Result<Option<Timestamp>> {
+    let parse = |text: String| {
+        let time =
+            text.trim().parse().ok().and_then(|seconds| Timestamp::from_second(seconds).ok());
+        time.ok_or_else(|| {
+            Error::new(format!("SOURCE_DATE_EPOCH is `{text}`, not a number of seconds since 1970"))
+        })
+    };
+    std::env::var("SOURCE_DATE_EPOCH").ok().filter(|text| !text.is_empty()).map(parse).transpose()
+}

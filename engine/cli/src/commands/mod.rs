@@ -1,0 +1,18 @@
+//! A file for each command.
+
+pub mod available_plugins;
+pub mod build;
+pub mod conformance;
+pub mod get;
+pub mod serve;
+
+use crate::terminal::Terminal;
+use sylvan_site::{Options, Site};
+use sylvan_sitemap::Result;
+
+/// Opens a site, and passes on what that had to say.
+fn open(options: &Options, terminal: Terminal) -> Result<Site> {
+    let site = Site::open(options)?;
+    terminal.warnings(site.notices(), &site.engine().settings().store);
+    Ok(site)
+}
