@@ -106,6 +106,9 @@
     <match pattern="transform.xdoc.html"><location src="{lm:transform.document.html}"/></match>
 
     <!-- The skin's stylesheets for print. -->
+    <match pattern="transform.built-in-fo">
+      <location src="{forrest:forrest.plugins-src}/org.apache.forrest.plugin.output.pdf/resources/stylesheets/document-to-fo.xsl"/>
+    </match>
     <match pattern="transform.*.fo">
       <select>
         <location src="{lm:skin.own.xslt/fo/{1}-to-fo.xsl}"/>

@@ -4,7 +4,7 @@
                 xmlns:i18n="http://apache.org/cocoon/i18n/2.1" exclude-result-prefixes="i18n">
   <xsl:template name="header">
     <header id="top">
-      <xsl:if test="not($config/trail/@location)"><xsl:call-template name="trail"/></xsl:if>
+      <xsl:if test="not($config/trail/@location)"><xsl:call-template name="header-trail"/></xsl:if>
       <div class="header">
         <xsl:if test="$config/group-url and normalize-space(concat($config/group-logo, $config/group-name))">
           <div class="grouplogo">
@@ -26,8 +26,12 @@
       <xsl:for-each select="span[@id = 'level2tabs'][*]">
         <nav id="level2tabs" aria-label="Subsections" i18n:attr="aria-label"><xsl:copy-of select="*"/></nav>
       </xsl:for-each>
-      <xsl:if test="$config/trail/@location = 'alt'"><xsl:call-template name="trail"/></xsl:if>
+      <xsl:if test="$config/trail/@location = 'alt'"><xsl:call-template name="header-trail"/></xsl:if>
     </header>
+  </xsl:template>
+
+  <xsl:template name="header-trail">
+    <xsl:call-template name="trail"/>
   </xsl:template>
 
   <xsl:template name="trail">

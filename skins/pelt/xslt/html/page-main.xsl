@@ -8,6 +8,7 @@
   <xsl:template name="main">
     <main>
       <div id="content">
+        <xsl:call-template name="above-content"/>
         <xsl:apply-templates select="$content/node()"/>
       </div>
       <xsl:for-each select="div[@id = 'pager'][a]">
@@ -27,6 +28,9 @@
       </xsl:for-each>
     </main>
   </xsl:template>
+
+  <!-- For a skin that builds on this one to fill. -->
+  <xsl:template name="above-content"/>
 
   <!-- The class says which look skinconf's headings element asks for. -->
   <xsl:template match="div[@class = 'skinconf-heading-1']">

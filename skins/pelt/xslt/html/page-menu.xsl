@@ -8,10 +8,10 @@
   <xsl:variable name="is-toc-in-menu" select="contains($minitoc-location, 'menu') and $has-toc"/>
 
   <xsl:template name="menu">
-    <!-- On a narrow screen this box shows and hides the menu. -->
-    <input type="checkbox" id="menu-switch" hidden="hidden"/>
-    <label for="menu-switch" hidden="hidden"><i18n:text>Menu</i18n:text></label>
     <nav id="menu" aria-label="Menu" i18n:attr="aria-label">
+      <!-- On a narrow screen this box shows and hides the menu. -->
+      <input type="checkbox" id="menu-switch" hidden="hidden"/>
+      <label for="menu-switch" hidden="hidden"><i18n:text>Menu</i18n:text></label>
       <div class="menu-pane">
         <xsl:apply-templates select="$menu[@id]/ul" mode="menu"/>
         <xsl:copy-of select="$menu[not(@id)]"/>
