@@ -8,10 +8,12 @@
 
 mod parser;
 mod tree;
+mod valid;
 mod xpath;
 mod xslt;
 
 pub use parser::*;
 pub use tree::*;
+pub use valid::*;
 pub use xpath::*;
 pub use xslt::*;

@@ -9,6 +9,7 @@ mod builder;
 mod catalog;
 mod decode;
 mod document;
+pub mod dtd;
 mod error;
 mod html;
 pub mod java;

@@ -1,13 +1,17 @@
 //! Generators, by class name.
 
 mod directory;
+mod dtd;
 mod exception;
 mod file;
 mod html;
+mod image_directory;
+mod markdown;
 mod module;
 mod notifier;
 mod request;
 mod text;
+mod wiki;
 mod xpath_directory;
 
 use std::sync::Arc;
@@ -16,7 +20,7 @@ use sylvan_sitemap::{Generator, Registry};
 pub fn register(registry: &mut Registry) {
     let mut add = |class, make: fn(&_) -> _| registry.add::<dyn Generator>(class, make);
     add("org.apache.cocoon.generation.FileGenerator", |_| Ok(Arc::new(file::File)));
-    add("org.apache.forrest.xni.XNIConfigurableFileGenerator", |_| Ok(Arc::new(file::File)));
+    add("org.apache.forrest.xni.XNIConfigurableFileGenerator", |_| Ok(Arc::new(dtd::Dtd)));
     add("org.apache.cocoon.generation.HTMLGenerator", |config| {
         Ok(Arc::new(html::Html::new(config)))
     });
@@ -36,4 +40,7 @@ pub fn register(registry: &mut Registry) {
     add("org.apache.cocoon.generation.ExceptionGenerator", |_| Ok(Arc::new(exception::Exception)));
     add("org.apache.cocoon.sitemap.NotifyingGenerator", |_| Ok(Arc::new(notifier::Notifier)));
     add("org.apache.forrest.generation.ModuleGenerator", |_| Ok(Arc::new(module::Module)));
+    add("org.apache.cocoon.generation.ImageDirectoryGenerator", |_| Ok(Arc::new(image_directory::ImageDirectory)));
+    add("sylvan.generator.Markdown", |_| Ok(Arc::new(markdown::Markdown)));
+    add("sylvan.generator.Wiki", |_| Ok(Arc::new(wiki::Wiki)));
 }

@@ -1,0 +1,2 @@
+<!ELEMENT item EMPTY>
+<!ATTLIST item name CDATA #REQUIRED done (yes|no) "no">
