@@ -13,6 +13,7 @@ pub const XML_CHAR_ENCODING_NONE: c_int = 0;
 pub const XML_ERR_ERROR: c_int = 2;
 pub const XML_FROM_DTD: c_int = 4;
 pub const XML_FROM_VALID: c_int = 23;
+pub const XML_WAR_UNDECLARED_ENTITY: c_int = 27;
 pub const XML_WAR_NS_URI: c_int = 99;
 
 #[repr(C)]
@@ -48,8 +49,11 @@ pub struct xmlSAXHandler {
     /// From `internalSubset` to `resolveEntity`.
     pub before_get_entity: [*mut c_void; 5],
     pub getEntity: Option<unsafe extern "C" fn(*mut xmlParserCtxt, *const xmlChar) -> *mut c_void>,
-    /// From `entityDecl` to `externalSubset`.
-    pub after_get_entity: [*mut c_void; 21],
+    /// From `entityDecl` to `endElement`.
+    pub before_reference: [*mut c_void; 10],
+    pub reference: *mut c_void,
+    /// From `characters` to `externalSubset`.
+    pub after_reference: [*mut c_void; 10],
     pub initialized: c_uint,
     pub _private: *mut c_void,
     pub startElementNs: Option<startElementNsSAX2Func>,

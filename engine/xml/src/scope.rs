@@ -26,6 +26,9 @@ pub trait Loader {
     /// What `document()` names; `None` if it gives no nodes.
     fn document(&self, url: &str) -> Result<Option<Arc<Document>>, String>;
 
+    /// Hears of an entity that is not declared. With an external DTD, XML lets a parser go on.
+    fn passed_over(&self, _entity: Error) {}
+
     /// Whether `&nbsp;` and HTML's other named characters need no declaration.
     fn supplies_html_entities(&self) -> bool {
         false
@@ -146,13 +149,15 @@ unsafe extern "C" fn on_error(_: *mut c_void, report: *const xmlError) {
         matches!(report.domain, XML_FROM_VALID | XML_FROM_DTD) || report.code == XML_WAR_NS_URI;
     if report.level >= XML_ERR_ERROR && !harmless {
         let positive = |number| u32::try_from(number).ok().filter(|number| *number > 0);
-        with_current(|scope| {
-            scope.fail(Error {
-                message: message.trim().to_owned(),
-                url: (!file.is_empty()).then(|| file.to_owned()),
-                line: positive(report.line),
-                column: positive(report.int2),
-            });
+        let error = Error {
+            message: message.trim().to_owned(),
+            url: (!file.is_empty()).then(|| file.to_owned()),
+            line: positive(report.line),
+            column: positive(report.int2),
+        };
+        with_current(|scope| match report.code {
+            XML_WAR_UNDECLARED_ENTITY => scope.loader.passed_over(error),
+            _ => scope.fail(error),
         });
     }
 }

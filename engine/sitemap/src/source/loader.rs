@@ -199,6 +199,14 @@ impl Loader for RequestLoader<'_> {
         Ok(None)
     }
 
+    fn passed_over(&self, entity: sylvan_xml::Error) {
+        // Forrest's root sitemap has such entities on purpose, for projects to define.
+        if *self.subject != self.request.settings().root {
+            let help = "it was left out: declare it, or write the character itself";
+            self.request.warn(Error::malformed(self.subject, entity).with_help(help));
+        }
+    }
+
     fn supplies_html_entities(&self) -> bool {
         self.request.settings().lenient_entities
     }
