@@ -22,15 +22,12 @@
     <match pattern="project.useCases.**">
       <location src="{properties:content}useCases/{1}.xml"/>
     </match>
-    <!-- The folder of Subversion logs, the contexts of their paths, and the repository. -->
+    <!-- The folder of Subversion logs, and the contexts of their paths. -->
     <match pattern="projectInfo.svn.log.dir">
       <location src="{properties:content}svn-log/"/>
     </match>
     <match pattern="projectInfo.svn.mapper">
       <location src="{properties:content}path-to-context.xml"/>
-    </match>
-    <match pattern="project.svn.url">
-      <location src="^/"/>
     </match>
     <!-- The names by which Forrest's core sitemaps ask for these two stylesheets. -->
     <match pattern="transform.changesv.document">

@@ -1,5 +1,6 @@
 //! Generators, by class name.
 
+mod ascii_art;
 mod directory;
 mod dtd;
 mod exception;
@@ -11,6 +12,7 @@ mod module;
 mod notifier;
 mod request;
 mod text;
+mod undeclared;
 mod wiki;
 mod xpath_directory;
 
@@ -36,6 +38,9 @@ pub fn register(registry: &mut Registry) {
     });
     add("org.apache.cocoon.generation.RequestGenerator", |_| {
         Ok(Arc::new(request::RequestGenerator))
+    });
+    add("org.apache.cocoon.generation.asciiart.AsciiArtSVGGenerator", |_| {
+        Ok(Arc::new(ascii_art::AsciiArt))
     });
     add("org.apache.cocoon.generation.ExceptionGenerator", |_| Ok(Arc::new(exception::Exception)));
     add("org.apache.cocoon.sitemap.NotifyingGenerator", |_| Ok(Arc::new(notifier::Notifier)));

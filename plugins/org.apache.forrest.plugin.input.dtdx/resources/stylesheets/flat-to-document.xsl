@@ -49,7 +49,8 @@
       </dl>
       <xsl:if test="key('attributes', @ename)">
         <table>
-          <tr><th>Attribute</th><th>Values</th><th>Use</th></tr>
+          <caption>Attributes</caption>
+          <tr><th>Name</th><th>Values</th><th>Use</th></tr>
           <xsl:apply-templates select="key('attributes', @ename)"/>
         </table>
       </xsl:if>

@@ -26,7 +26,7 @@
 
   <xsl:template match="/">
     <xsl:if test="string($versionNumber) and not($chosen)">
-      <xsl:message terminate="yes">
+      <xsl:message>
         <xsl:value-of select="concat('the status file has no release with version `', $versionNumber,
             '`; add that release, or correct the link')"/>
       </xsl:message>

@@ -6,7 +6,10 @@
   <xsl:import href="actions.xsl"/>
 
   <xsl:template name="page">
-    <xsl:variable name="version" select="string($chosen/@version)"/>
+    <xsl:variable name="version">
+      <xsl:value-of select="$chosen/@version"/>
+      <xsl:if test="not($chosen)"><xsl:value-of select="$versionNumber"/></xsl:if>
+    </xsl:variable>
     <xsl:variable name="named" select="concat($versionNumber, $chosen[not(string($versionNumber))]/@version)"/>
     <header>
       <title>

@@ -93,7 +93,7 @@
   <xsl:template match="title"/>
 
   <xsl:template match="*" mode="title">
-    <xsl:variable name="title" select="(title | *[key('info', generate-id())]/title)[1]"/>
+    <xsl:variable name="title" select="title | *[key('info', generate-id())][not(../title)]/title"/>
     <xsl:choose>
       <xsl:when test="$title"><xsl:apply-templates select="$title" mode="plain"/></xsl:when>
       <xsl:when test="self::bibliography">Bibliography</xsl:when>

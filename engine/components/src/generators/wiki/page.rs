@@ -217,7 +217,7 @@ impl<'a> Page<'a> {
                 self.run.push(inline);
             }
         }
-        self.run.push(Inline::Text("\n"));
+        self.run.push(Inline::Text(" "));
     }
 
     fn end_paragraph(&mut self) {

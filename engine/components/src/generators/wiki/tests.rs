@@ -36,12 +36,12 @@ fn jspwiki_blocks() {
     check(
         Rule::jspwiki,
         &[
-            ("a\nb\n\nc\n----", "p(a\nb)p(c)hr()"),
+            ("a\nb\n\nc\n----", "p(a b)p(c)hr()"),
             (
                 "!!!A\n!B\n!!C\n!!!__D__",
                 "section(title(A)section(title(B))section(title(C)))section(title(D))",
             ),
-            ("* a\n more\n## b\n* c\n\nd", "ul(li(a\n moreol(li(b)))li(c))p(d)"),
+            ("* a\n more\n## b\n* c\n\nd", "ul(li(a  moreol(li(b)))li(c))p(d)"),
             (";a:b: c\n;:d", "dl(dt(a)dd(b: c)dt()dd(d))"),
             (
                 "||a||b\n|[c|d]| |\nend",
@@ -87,7 +87,7 @@ fn moinmoin_blocks() {
             ),
             (
                 " * a\n   a. b\n\n   a. c\n * d\n   more\ne",
-                "ul(li(aol@type=a(li(b)li(c)))li(d\nmore))p(e)",
+                "ul(li(aol@type=a(li(b)li(c)))li(d more))p(e)",
             ),
             (" a\n   b\n Term:: c", "blockquote(p(a)blockquote(p(b)))dl(dt(Term)dd(c))"),
             (

@@ -27,7 +27,8 @@
   <xsl:template match="xref | link[@linkend] | glossterm[@linkend] | biblioref">
     <xsl:variable name="target" select="key('id', @linkend)[1]"/>
     <xsl:variable name="title"
-        select="$target/title | $target/*[key('info', generate-id())]/title | $target/refmeta/refentrytitle"/>
+        select="$target/title | $target[not(title)]/*[key('info', generate-id())]/title
+        | $target/refmeta/refentrytitle"/>
     <xsl:variable name="label" select="$target/@xreflabel | $target/term | $target/glossterm | $target/abbrev
         | $target/self::term | $target/self::title | $target/self::bridgehead"/>
     <link href="#{@linkend}">

@@ -1,0 +1,1 @@
+<paths><path context="Trunk">/trunk</path></paths>

@@ -1,0 +1,1 @@
+<feedDescriptor><feed id="gone"><url>missing.xml</url></feed></feedDescriptor>

@@ -1,0 +1,1 @@
+<albuminfo><title>The Alps</title><description>Larches.</description></albuminfo>
