@@ -71,6 +71,7 @@ pub struct xmlNs {
 unsafe extern "C" {
     pub static xmlFree: unsafe extern "C" fn(*mut c_void);
     pub fn xmlStrdup(text: *const xmlChar) -> *mut xmlChar;
+    pub fn xmlBuildURI(reference: *const xmlChar, base: *const xmlChar) -> *mut xmlChar;
     pub fn xmlDictCreate() -> *mut c_void;
     pub fn xmlDictReference(dict: *mut c_void) -> c_int;
 

@@ -39,8 +39,16 @@ pub struct Crawl<'a> {
     known: Mutex<Known>,
 }
 
-/// A link's target: its name in reports, and its URI if it can be asked for.
-type Target = (String, Result<SiteUri>);
+/// Where a link leads.
+struct Target {
+    /// What reports call it.
+    name: String,
+    /// `Err` if it cannot be asked for.
+    uri: Result<SiteUri>,
+    /// A link that starts with a slash may be meant for the site or for the server around it, so it
+    /// is followed but is never called broken.
+    may_be_outside: bool,
+}
 
 impl<'a> Crawl<'a> {
     pub fn new(
@@ -56,19 +64,28 @@ impl<'a> Crawl<'a> {
     pub fn run(self, start: &[String]) -> (BTreeSet<String>, Vec<Failure>) {
         let targets = start.iter().map(|uri| {
             let parsed = SiteUri::parse(uri);
-            (parsed.as_ref().map_or(uri.clone(), |parsed| parsed.path().to_owned()), parsed)
+            Target {
+                name: parsed.as_ref().map_or(uri.clone(), |parsed| parsed.path().to_owned()),
+                uri: parsed,
+                may_be_outside: false,
+            }
         });
-        rayon::scope(|scope| self.enqueue(scope, targets.collect(), None, 0));
+        let targets: Vec<_> = targets.collect();
+        let start: Vec<_> = targets.iter().map(|target| target.name.clone()).collect();
+        rayon::scope(|scope| self.enqueue(scope, targets, None, 0));
         let known = self.known.into_inner().unwrap_or_else(PoisonError::into_inner);
         let failures = known.states.into_iter().filter_map(|(uri, state)| {
             let State::Failed(error, pages) = state else { return None };
-            Some(Failure {
-                uri,
-                error,
-                linked_from: BTreeSet::from_iter(pages.iter().map(|page| page.to_string()))
-                    .into_iter()
-                    .collect(),
-            })
+            let is_expected = !pages.is_empty() || start.contains(&uri);
+            (is_expected || !matches!(error.kind(), ErrorKind::NotFound | ErrorKind::Refused)).then(
+                || Failure {
+                    uri,
+                    error,
+                    linked_from: BTreeSet::from_iter(pages.iter().map(|page| page.to_string()))
+                        .into_iter()
+                        .collect(),
+                },
+            )
         });
         (known.written, failures.collect())
     }
@@ -85,20 +102,21 @@ impl<'a> Crawl<'a> {
         distance: usize,
     ) {
         let mut known = self.known();
-        for (name, uri) in targets {
+        for Target { name, uri, may_be_outside } in targets {
+            let referrer = from.clone().filter(|_| !may_be_outside);
             if let Some(state) = known.states.get_mut(&name) {
                 if let State::Pending(pages) | State::Failed(_, pages) = state {
-                    pages.extend(from.clone());
+                    pages.extend(referrer);
                 }
                 continue;
             }
             let state = match uri.and_then(|uri| within_limits(uri, distance, known.found)) {
                 _ if from.is_some() && !self.site.rules.allows(&name) => State::Settled,
-                Err(error) => State::Failed(error, from.iter().cloned().collect()),
+                Err(error) => State::Failed(error, Vec::from_iter(referrer)),
                 Ok(uri) => {
                     known.found += 1;
                     scope.spawn(move |scope| self.visit(scope, &uri, distance));
-                    State::Pending(from.iter().cloned().collect())
+                    State::Pending(Vec::from_iter(referrer))
                 }
             };
             known.states.insert(name, state);
@@ -155,16 +173,7 @@ impl<'a> Crawl<'a> {
             let needs_page = file.ends_with(".html")
                 && (to.contains("://") || uri.join(&to).is_ok_and(|to| to.path() != file));
             needs_page.then(|| self.output.write(file, &redirect_page(&to))).transpose()?;
-            return Ok((
-                needs_page,
-                vec![if to.contains("://") {
-                    to
-                } else {
-                    to.strip_prefix('/').map_or(to.clone(), |rest| {
-                        "../".repeat(uri.path().matches('/').count()) + rest
-                    })
-                }],
-            ));
+            return Ok((needs_page, vec![to]));
         }
         if media_type.is_some_and(|kind| kind.starts_with("text/css")) {
             links.extend(css::links(&String::from_utf8_lossy(&body)));
@@ -174,8 +183,7 @@ impl<'a> Crawl<'a> {
     }
 }
 
-/// Where a link leads, unless that is outside the site. One that starts with a slash is, since the
-/// site may be published in any folder of its host.
+/// Where a link leads, unless that is outside the site.
 fn target(page: &SiteUri, link: &str) -> Option<Target> {
     let link = link.trim();
     let folder = &page.path()[..page.path().rfind('/').map_or(0, |slash| slash + 1)];
@@ -186,23 +194,28 @@ fn target(page: &SiteUri, link: &str) -> Option<Target> {
         } else {
             "name an element of site.xml, or add one"
         };
-        return Some((
-            format!("{folder}{link}"),
-            Err(Error::not_found(format!("`{name}` names nothing")).with_help(help)),
-        ));
+        let error = Error::not_found(format!("`{name}` names nothing")).with_help(help);
+        return Some(Target {
+            name: format!("{folder}{link}"),
+            uri: Err(error),
+            may_be_outside: false,
+        });
     }
     let has_scheme = link.split(['/', '?', '#']).next().is_some_and(|first| first.contains(':'));
     let climbs_out = link.split('/').take_while(|segment| *segment == "..").count()
         > folder.matches('/').count();
-    if link.is_empty() || link.starts_with(['/', '#']) || has_scheme || climbs_out {
+    if link.is_empty()
+        || link.starts_with('#')
+        || link.starts_with("//")
+        || has_scheme
+        || climbs_out
+    {
         return None;
     }
     // A static site gives the same file whatever the query.
     let uri = page.join(link).map(SiteUri::without_query);
-    Some((
-        uri.as_ref().map_or_else(|_| format!("{folder}{link}"), |uri| uri.path().to_owned()),
-        uri,
-    ))
+    let name = uri.as_ref().map_or_else(|_| format!("{folder}{link}"), |uri| uri.path().to_owned());
+    Some(Target { name, uri, may_be_outside: link.starts_with('/') })
 }
 
 fn within_limits(uri: SiteUri, distance: usize, found: usize) -> Result<SiteUri> {

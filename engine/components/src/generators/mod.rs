@@ -45,7 +45,9 @@ pub fn register(registry: &mut Registry) {
     add("org.apache.cocoon.generation.ExceptionGenerator", |_| Ok(Arc::new(exception::Exception)));
     add("org.apache.cocoon.sitemap.NotifyingGenerator", |_| Ok(Arc::new(notifier::Notifier)));
     add("org.apache.forrest.generation.ModuleGenerator", |_| Ok(Arc::new(module::Module)));
-    add("org.apache.cocoon.generation.ImageDirectoryGenerator", |_| Ok(Arc::new(image_directory::ImageDirectory)));
+    add("org.apache.cocoon.generation.ImageDirectoryGenerator", |_| {
+        Ok(Arc::new(image_directory::ImageDirectory))
+    });
     add("sylvan.generator.Markdown", |_| Ok(Arc::new(markdown::Markdown)));
     add("sylvan.generator.Wiki", |_| Ok(Arc::new(wiki::Wiki)));
 }

@@ -5,7 +5,7 @@ fn is_one_of(name: &str, names: &[&str]) -> bool {
 }
 
 /// Has no end tag.
-pub(super) fn is_void(element: &str) -> bool {
+pub(crate) fn is_void(element: &str) -> bool {
     is_one_of(
         element,
         &[

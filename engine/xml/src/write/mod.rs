@@ -1,7 +1,7 @@
 //! From a tree to bytes, as XML, HTML or text.
 
 mod charset;
-mod html;
+pub(crate) mod html;
 mod markup;
 
 pub use charset::Charset;

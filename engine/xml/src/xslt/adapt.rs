@@ -1,25 +1,20 @@
 //! Rewrites a stylesheet in memory, so that libxslt does with it what Xalan did.
 
+use crate::scope::Scope;
 use crate::{Document, Edit, Node};
-use std::collections::HashMap;
 use std::convert::Infallible;
 
-const XSLT: &str = "http://www.w3.org/1999/XSL/Transform";
+pub(super) const XSLT: &str = "http://www.w3.org/1999/XSL/Transform";
 
 /// The function that stands for a variable in a pattern, where libxslt forbids one.
 pub(super) const VARIABLE_FUNCTION: &str = "sylvan-variable";
 
-pub(super) fn for_libxslt(mut stylesheet: Document) -> Document {
-    // Of two global variables with one name, Xalan takes the last; libxslt refuses them.
-    let mut last_globals = HashMap::new();
-    for global in stylesheet.root().into_iter().flat_map(Node::elements) {
-        last_globals.extend(global_name(global).map(|name| (name, global.id())));
-    }
+/// `url` is what the stylesheet was asked for as.
+pub(super) fn for_libxslt(mut stylesheet: Document, url: &str, scope: &Scope<'_>) -> Document {
+    let overridden = super::globals::overridden(&stylesheet, url, scope);
     let Ok(()) = stylesheet.edit(|element| -> Result<Edit, Infallible> {
-        let overridden =
-            global_name(element).is_some_and(|name| last_globals.get(&name) != Some(&element.id()));
         // The sitemap's serializer decides the output.
-        if overridden || element.is(XSLT, "output") {
+        if overridden.contains(&element.id()) || element.is(XSLT, "output") {
             return Ok(Edit::Replace(Document::empty()));
         }
         if let Some(language) = element.attribute("lang").filter(|_| element.is(XSLT, "sort")) {
@@ -29,6 +24,13 @@ pub(super) fn for_libxslt(mut stylesheet: Document) -> Document {
                 ("lang".into(), String::new()),
             ]));
         }
+        if element.is(XSLT, "apply-templates")
+            && element.attribute("select").is_none()
+            && may_be_at_attribute(element)
+        {
+            // With no `select`, libxslt takes an attribute's value for its child.
+            return Ok(Edit::Set(vec![("select".into(), "node()".into())]));
+        }
         let changes = element.attributes().filter_map(|attribute| {
             Some((attribute.name().to_string(), adapt_attribute(element, attribute)?))
         });
@@ -37,12 +39,16 @@ pub(super) fn for_libxslt(mut stylesheet: Document) -> Document {
     stylesheet
 }
 
-fn global_name(element: Node<'_>) -> Option<String> {
-    let is_global = (element.is(XSLT, "variable") || element.is(XSLT, "param"))
-        && element
-            .parent()
-            .is_some_and(|parent| parent.is(XSLT, "stylesheet") || parent.is(XSLT, "transform"));
-    is_global.then(|| element.attribute("name"))?.map(String::from)
+fn may_be_at_attribute(instruction: Node<'_>) -> bool {
+    let setter = instruction
+        .ancestors()
+        .find(|outer| outer.is(XSLT, "for-each") || outer.is(XSLT, "template"));
+    let pattern = setter
+        .filter(|setter| setter.attribute("name").is_none())
+        .and_then(|setter| setter.attribute("match"));
+    pattern.is_none_or(|pattern| {
+        pattern.replace("[@", "").contains('@') || pattern.contains("attribute::")
+    })
 }
 
 fn adapt_attribute(element: Node<'_>, attribute: Node<'_>) -> Option<String> {

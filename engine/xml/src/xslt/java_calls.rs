@@ -77,10 +77,37 @@ fn target<'a>(namespace: &'a str, name: &'a str) -> Option<(&'a str, &'a str)> {
     ))
 }
 
+/// EXSLT's `date:format-date`, which takes Java's patterns and which libexslt lacks.
+fn is_format_date(namespace: &str, name: &str) -> bool {
+    (namespace, name) == ("http://exslt.org/dates-and-times", "format-date")
+}
+
+/// An ISO date that is not valid gives the empty string.
+fn format_date(date: &str, pattern: &str) -> Result<String, String> {
+    let mut format = DateFormat::new(pattern)?;
+    let zone = date
+        .get(date.len().saturating_sub(6)..)
+        .filter(|zone| zone.starts_with(['+', '-']) && zone.contains(':'));
+    let offset = zone
+        .and_then(|zone| DateFormat::new("z").ok()?.parse(zone))
+        .and_then(|midnight| Offset::from_seconds(-midnight.as_second() as i32).ok());
+    format.set_offset(offset.unwrap_or(Offset::UTC));
+    let time = ["yyyy-MM-dd'T'HH:mm:ss", "yyyy-MM-dd", "yyyy-MM", "HH:mm:ss", "yyyy"]
+        .into_iter()
+        .find_map(|form| {
+            let mut reader = DateFormat::new(form).ok()?;
+            reader.set_offset(offset.unwrap_or(Offset::UTC));
+            reader.parse(date.trim())
+        });
+    Ok(time.map(|time| format.format(time)).unwrap_or_default())
+}
+
 pub(super) fn is_supplied(namespace: &str, name: &str) -> bool {
-    target(namespace, name).is_some_and(|(class, method)| {
-        METHODS.contains(&method) && (matches!(class, "" | "System") || CLASSES.contains(&class))
-    })
+    is_format_date(namespace, name)
+        || target(namespace, name).is_some_and(|(class, method)| {
+            METHODS.contains(&method)
+                && (matches!(class, "" | "System") || CLASSES.contains(&class))
+        })
 }
 
 #[derive(Default)]
@@ -105,6 +132,7 @@ impl Objects {
             dates.parse(text).or_else(counted).ok_or_else(|| format!("`{text}` is not a date"))
         };
         Ok(Argument::Text(match (class, method, &texts[..]) {
+            (.., [date, pattern]) if is_format_date(namespace, name) => format_date(date, pattern)?,
             ("SimpleDateFormat", "new", pattern) => {
                 self.formats.push(DateFormat::new(
                     pattern.first().unwrap_or(&DateFormat::DEFAULT_PATTERN),

@@ -2,6 +2,7 @@
 
 mod adapt;
 mod functions;
+mod globals;
 mod java_calls;
 mod reports;
 mod sort;
@@ -46,6 +47,7 @@ pub(crate) struct Run {
     /// Null during a compilation.
     context: Cell<*mut xsltTransformContext>,
     modules: Cell<u32>,
+    redefined: RefCell<globals::Pending>,
     reports: RefCell<reports::Reports>,
     java: RefCell<java_calls::Objects>,
 }
@@ -56,7 +58,8 @@ impl Stylesheet {
         // SAFETY: the new dictionary is this thread's alone. A stylesheet takes over the document
         // only if it compiles.
         let compiled = scope.enter_deep(|| unsafe {
-            let document = adapt::for_libxslt(source.copy_into(xmlDictCreate()));
+            let document =
+                adapt::for_libxslt(source.copy_into(xmlDictCreate()), source.url(), &scope);
             let compiled = NonNull::new(xsltParseStylesheetDoc(document.raw()))?;
             document.into_raw();
             Some(Self(compiled))
@@ -168,10 +171,11 @@ unsafe extern "C" fn load(
         }
         let module = scope.loader.stylesheet(url)?;
         // SAFETY: the dictionary is that of the stylesheet which this thread is compiling.
-        Ok(Some(adapt::for_libxslt(unsafe {
+        let copy = unsafe {
             xmlDictReference(dictionary);
             module.copy_into(dictionary)
-        })))
+        };
+        Ok(Some(adapt::for_libxslt(copy, url, scope)))
     };
     let loaded = with_current(|scope| {
         load(scope).unwrap_or_else(|why| {

@@ -1,64 +1,14 @@
-//! HTML as browsers read it, made into a well-formed tree.
+//! The tree that the HTML parser builds in.
 
-use crate::{Builder, Document, Name};
 use html5ever::interface::{ElementFlags, NodeOrText, QuirksMode, TreeSink};
-use html5ever::tendril::{StrTendril, TendrilSink};
-use html5ever::{Attribute, QualName};
+use html5ever::tendril::StrTendril;
+use html5ever::{Attribute, LocalName, QualName};
 use std::borrow::Cow;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-pub const XHTML_NAMESPACE: &str = "http://www.w3.org/1999/xhtml";
-
-/// Elements nested deeper than this, as unclosed tags can make them, give up their tags.
-const MAX_DEPTH: usize = 200;
-
-/// Parses a page into `html`, `head` and `body`, with HTML's elements in `namespace`.
-pub fn parse_html(text: &str, namespace: &str) -> Document {
-    let mut options = html5ever::ParseOpts::default();
-    options.tree_builder.scripting_enabled = false;
-    let arena =
-        html5ever::parse_document(Arena(RefCell::new(vec![Slot::default()])), options).one(text);
-    let slots = arena.0.into_inner();
-    let mut builder = Builder::new();
-    let mut open = vec![(slots[0].children.iter(), false)];
-    while let Some((children, has_tag)) = open.last_mut() {
-        let Some(slot) = children.next().map(|index| &slots[*index]) else {
-            if *has_tag {
-                builder.end();
-            }
-            open.pop();
-            continue;
-        };
-        match &slot.content {
-            Content::Nothing => {}
-            Content::Text(text) => _ = builder.text(text),
-            Content::Comment(text) => _ = builder.comment(text),
-            Content::Element(name, attributes) => {
-                let has_tag = open.len() <= MAX_DEPTH && Name::is_valid(&name.local);
-                if has_tag {
-                    let own = if &*name.ns == XHTML_NAMESPACE { namespace } else { &name.ns };
-                    builder.start(Name::new(own, "", &name.local));
-                    attributes.iter().for_each(|attribute| add_attribute(&mut builder, attribute));
-                }
-                open.push((slot.children.iter(), has_tag));
-            }
-        }
-    }
-    builder.finish()
-}
-
-fn add_attribute(builder: &mut Builder, Attribute { name, value }: &Attribute) {
-    let prefix = name.prefix.as_deref().unwrap_or("");
-    if let Some(local) = name.local.strip_prefix("xml:").filter(|local| Name::is_valid(local)) {
-        builder.attribute(Name::new(crate::XML_NAMESPACE, "xml", local), value);
-    } else if Name::is_valid(&name.local) && &*name.local != "xmlns" && prefix != "xmlns" {
-        builder.attribute(Name::new(&name.ns, prefix, &name.local), value);
-    }
-}
-
 #[derive(Default)]
-enum Content {
+pub(super) enum Content {
     #[default]
     Nothing,
     Element(Rc<QualName>, Vec<Attribute>),
@@ -67,25 +17,33 @@ enum Content {
 }
 
 #[derive(Default)]
-struct Slot {
-    content: Content,
+pub(super) struct Slot {
+    pub content: Content,
     parent: Option<usize>,
-    children: Vec<usize>,
+    pub children: Vec<usize>,
 }
 
 /// The parser moves nodes about as it goes, so it builds here first. Slot 0 is the document.
-struct Arena(RefCell<Vec<Slot>>);
+pub(super) struct Arena {
+    pub slots: RefCell<Vec<Slot>>,
+    /// The name in the latest tag, if that was a start tag.
+    pub started: RefCell<Option<LocalName>>,
+}
 
 #[derive(Clone)]
-struct Handle {
+pub(super) struct Handle {
     index: usize,
     name: Option<Rc<QualName>>,
 }
 
 impl Arena {
+    pub fn new() -> Self {
+        Self { slots: RefCell::new(vec![Slot::default()]), started: RefCell::default() }
+    }
+
     fn add(&self, content: Content) -> Handle {
         let name = if let Content::Element(name, _) = &content { Some(name.clone()) } else { None };
-        let mut slots = self.0.borrow_mut();
+        let mut slots = self.slots.borrow_mut();
         slots.push(Slot { content, ..Slot::default() });
         Handle { index: slots.len() - 1, name }
     }
@@ -96,7 +54,7 @@ impl Arena {
             NodeOrText::AppendText(text) => self.add(Content::Text(text)),
         };
         self.remove_from_parent(&child);
-        let mut slots = self.0.borrow_mut();
+        let mut slots = self.slots.borrow_mut();
         slots[child.index].parent = Some(parent);
         let children = &mut slots[parent].children;
         let place = before.and_then(|before| children.iter().rposition(|index| *index == before));
@@ -127,6 +85,12 @@ impl TreeSink for Arena {
         attributes: Vec<Attribute>,
         _: ElementFlags,
     ) -> Handle {
+        // Stylesheets look for `table/tr`, so a wrapper that the page does not have gets no tags.
+        if matches!(&*name.local, "tbody" | "colgroup")
+            && self.started.borrow().as_ref() != Some(&name.local)
+        {
+            return Handle { name: Some(Rc::new(name)), ..self.add(Content::Nothing) };
+        }
         self.add(Content::Element(Rc::new(name), attributes))
     }
 
@@ -144,7 +108,7 @@ impl TreeSink for Arena {
     }
 
     fn append_before_sibling(&self, sibling: &Handle, child: NodeOrText<Handle>) {
-        let parent = self.0.borrow()[sibling.index].parent;
+        let parent = self.slots.borrow()[sibling.index].parent;
         self.insert(parent.unwrap_or(0), Some(sibling.index), child);
     }
 
@@ -154,7 +118,7 @@ impl TreeSink for Arena {
         previous: &Handle,
         child: NodeOrText<Handle>,
     ) {
-        if self.0.borrow()[element.index].parent.is_some() {
+        if self.slots.borrow()[element.index].parent.is_some() {
             self.append_before_sibling(element, child);
         } else {
             self.append(previous, child);
@@ -170,21 +134,22 @@ impl TreeSink for Arena {
     }
 
     fn add_attrs_if_missing(&self, target: &Handle, mut new: Vec<Attribute>) {
-        if let Content::Element(_, attributes) = &mut self.0.borrow_mut()[target.index].content {
+        if let Content::Element(_, attributes) = &mut self.slots.borrow_mut()[target.index].content
+        {
             new.retain(|one| attributes.iter().all(|other| other.name != one.name));
             attributes.extend(new);
         }
     }
 
     fn remove_from_parent(&self, target: &Handle) {
-        let mut slots = self.0.borrow_mut();
+        let mut slots = self.slots.borrow_mut();
         if let Some(parent) = slots[target.index].parent.take() {
             slots[parent].children.retain(|index| *index != target.index);
         }
     }
 
     fn reparent_children(&self, node: &Handle, new_parent: &Handle) {
-        let mut slots = self.0.borrow_mut();
+        let mut slots = self.slots.borrow_mut();
         let moved = std::mem::take(&mut slots[node.index].children);
         moved.iter().for_each(|child| slots[*child].parent = Some(new_parent.index));
         slots[new_parent.index].children.extend(moved);

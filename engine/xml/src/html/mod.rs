@@ -1,0 +1,67 @@
+//! HTML as browsers read it, but for a few of Tidy's habits, made into a well-formed tree.
+
+mod arena;
+mod tidy;
+
+use crate::{Builder, Document, Name};
+use arena::{Arena, Content};
+use html5ever::tokenizer::{
+    BufferQueue, Tag, TagKind, Token, TokenSink, TokenSinkResult, Tokenizer,
+};
+use html5ever::tree_builder::{TreeBuilder, TreeBuilderOpts};
+use html5ever::{Attribute, TokenizerResult};
+use tidy::AsTidy;
+
+pub const XHTML_NAMESPACE: &str = "http://www.w3.org/1999/xhtml";
+
+/// Elements nested deeper than this, as unclosed tags can make them, give up their tags.
+const MAX_DEPTH: usize = 200;
+
+/// Parses a page into `html`, `head` and `body`, with HTML's elements in `namespace`.
+pub fn parse_html(text: &str, namespace: &str) -> Document {
+    let options = TreeBuilderOpts { scripting_enabled: false, ..TreeBuilderOpts::default() };
+    let tree = TreeBuilder::new(Arena::new(), options);
+    let (tokenizer, input) =
+        (Tokenizer::new(AsTidy::new(tree), Default::default()), BufferQueue::default());
+    input.push_back(text.into());
+    while !matches!(tokenizer.feed(&input), TokenizerResult::Done) {}
+    tokenizer.end();
+    let slots = tokenizer.sink.tree.sink.slots.into_inner();
+    let mut builder = Builder::new();
+    let mut open = vec![(slots[0].children.iter(), false)];
+    while let Some((children, has_tag)) = open.last_mut() {
+        let Some(slot) = children.next().map(|index| &slots[*index]) else {
+            if *has_tag {
+                builder.end();
+            }
+            open.pop();
+            continue;
+        };
+        match &slot.content {
+            Content::Nothing => open.push((slot.children.iter(), false)),
+            Content::Text(text) => _ = builder.text(text),
+            // Stylesheets expect `html` to be the first node.
+            Content::Comment(_) if open.len() == 1 => {}
+            Content::Comment(text) => _ = builder.comment(text),
+            Content::Element(name, attributes) => {
+                let has_tag = open.len() <= MAX_DEPTH && Name::is_valid(&name.local);
+                if has_tag {
+                    let own = if &*name.ns == XHTML_NAMESPACE { namespace } else { &name.ns };
+                    builder.start(Name::new(own, "", &name.local));
+                    attributes.iter().for_each(|attribute| add_attribute(&mut builder, attribute));
+                }
+                open.push((slot.children.iter(), has_tag));
+            }
+        }
+    }
+    builder.finish()
+}
+
+fn add_attribute(builder: &mut Builder, Attribute { name, value }: &Attribute) {
+    let prefix = name.prefix.as_deref().unwrap_or("");
+    if let Some(local) = name.local.strip_prefix("xml:").filter(|local| Name::is_valid(local)) {
+        builder.attribute(Name::new(crate::XML_NAMESPACE, "xml", local), value);
+    } else if Name::is_valid(&name.local) && &*name.local != "xmlns" && prefix != "xmlns" {
+        builder.attribute(Name::new(&name.ns, prefix, &name.local), value);
+    }
+}
