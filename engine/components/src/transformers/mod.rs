@@ -1,5 +1,6 @@
 //! Transformers, by class name.
 
+mod chaperon;
 mod cinclude;
 mod i18n;
 mod idgen;
@@ -35,6 +36,15 @@ pub fn register(registry: &mut Registry) {
     });
     add("org.apache.cocoon.transformation.LinkRewriterTransformer", |config| {
         Ok(Arc::new(linkrewriter::LinkRewriter::new(config)?))
+    });
+    add("org.apache.cocoon.transformation.PatternTransformer", |config| {
+        Ok(Arc::new(chaperon::Patterns::new(config)))
+    });
+    add("org.apache.cocoon.transformation.LexicalTransformer", |config| {
+        Ok(Arc::new(chaperon::Lexer::new(config)))
+    });
+    add("org.apache.cocoon.transformation.ParserTransformer", |config| {
+        Ok(Arc::new(chaperon::Parser::new(config)))
     });
     add("org.apache.cocoon.transformation.LogTransformer", |_| Ok(Arc::new(unchanged::Unchanged)));
     add("org.apache.cocoon.transformation.EncodeURLTransformer", |_| {
