@@ -7,12 +7,14 @@
 #![allow(non_camel_case_types, non_snake_case, non_upper_case_globals)]
 
 mod parser;
+mod schema;
 mod tree;
 mod valid;
 mod xpath;
 mod xslt;
 
 pub use parser::*;
+pub use schema::*;
 pub use tree::*;
 pub use valid::*;
 pub use xpath::*;

@@ -7,6 +7,7 @@ mod exception;
 mod file;
 mod html;
 mod image_directory;
+mod jx;
 mod markdown;
 mod module;
 mod notifier;
@@ -15,6 +16,8 @@ mod text;
 mod undeclared;
 mod wiki;
 mod xpath_directory;
+
+pub use jx::Jx;
 
 use std::sync::Arc;
 use sylvan_sitemap::{Generator, Registry};
@@ -42,6 +45,8 @@ pub fn register(registry: &mut Registry) {
     add("org.apache.cocoon.generation.asciiart.AsciiArtSVGGenerator", |_| {
         Ok(Arc::new(ascii_art::AsciiArt))
     });
+    add("org.apache.cocoon.template.JXTemplateGenerator", |_| Ok(Arc::new(Jx)));
+    add("org.apache.cocoon.generation.JXTemplateGenerator", |_| Ok(Arc::new(Jx)));
     add("org.apache.cocoon.generation.ExceptionGenerator", |_| Ok(Arc::new(exception::Exception)));
     add("org.apache.cocoon.sitemap.NotifyingGenerator", |_| Ok(Arc::new(notifier::Notifier)));
     add("org.apache.forrest.generation.ModuleGenerator", |_| Ok(Arc::new(module::Module)));

@@ -9,11 +9,13 @@ mod relative_links;
 mod skinconf;
 mod strip_namespaces;
 mod unchanged;
+mod validate;
 mod xinclude;
 mod xpath;
 mod xpointer;
 mod xslt;
 
+use crate::generators::Jx;
 use std::sync::Arc;
 use sylvan_sitemap::{Registry, Transformer};
 
@@ -46,6 +48,14 @@ pub fn register(registry: &mut Registry) {
     add("org.apache.cocoon.transformation.ParserTransformer", |config| {
         Ok(Arc::new(chaperon::Parser::new(config)))
     });
+    add("org.apache.cocoon.transformation.ValidatingTransformer", |_| {
+        Ok(Arc::new(validate::Validate))
+    });
+    add("org.apache.cocoon.transformation.ValidationReportTransformer", |_| {
+        Ok(Arc::new(validate::Report))
+    });
+    add("org.apache.cocoon.template.JXTemplateTransformer", |_| Ok(Arc::new(Jx)));
+    add("org.apache.cocoon.transformation.JXTemplateTransformer", |_| Ok(Arc::new(Jx)));
     add("org.apache.cocoon.transformation.LogTransformer", |_| Ok(Arc::new(unchanged::Unchanged)));
     add("org.apache.cocoon.transformation.EncodeURLTransformer", |_| {
         Ok(Arc::new(unchanged::Unchanged))
