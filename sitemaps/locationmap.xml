@@ -83,6 +83,10 @@
         <location src="{properties:content.xdocs}{1}.ehtml"/>
         <location src="{properties:content.xdocs}{1}.md"/>
         <location src="{properties:content.xdocs}{1}.txt"/>
+        <location src="{properties:content.xdocs}{1}.jspwiki"/>
+        <location src="{properties:content.xdocs}{1}.moinwiki"/>
+        <location src="{properties:content.xdocs}{1}.odt"/>
+        <location src="{properties:content.xdocs}{1}.sxw"/>
       </select>
     </match>
 

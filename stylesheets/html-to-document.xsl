@@ -86,6 +86,11 @@
     <xsl:apply-templates mode="title"/>
   </xsl:template>
 
+  <xsl:template match="a[@name and not(@href)][not(../text()[normalize-space()])]" mode="title">
+    <anchor id="{@name}"/>
+    <xsl:apply-templates mode="title"/>
+  </xsl:template>
+
   <xsl:template match="*" mode="title">
     <xsl:apply-templates select="."/>
   </xsl:template>

@@ -2,11 +2,15 @@
 <!-- The CSS that skinconf.xml asks for: its colours, on a light screen, and its extra-css. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:colour="urn:sylvan:colour" exclude-result-prefixes="colour">
-  <xsl:import href="lm://transform.skin.common.css.forrest.css"/>
+  <xsl:import href="../../common/css/forrest.css.xslt"/>
   <xsl:import href="../xslt/css/contrast.xsl"/>
   <xsl:import href="../xslt/css/darken.xsl"/>
 
   <xsl:template match="colors">
+    <!-- On a dark screen, logos keep the background that they were drawn for. -->
+    <xsl:for-each select="color[@name = 'header'][not(@default)]">
+      <xsl:value-of select="concat(':root { --logo-ground: ', @value, '; }&#10;')"/>
+    </xsl:for-each>
     <xsl:text>@media screen and (prefers-color-scheme: light) {&#10;</xsl:text>
     <xsl:apply-templates select="color[not(@default)]"/>
     <xsl:text>}&#10;</xsl:text>

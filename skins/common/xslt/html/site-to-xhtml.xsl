@@ -46,8 +46,34 @@
         <title><xsl:value-of select="div[@class = 'content']//h1"/></title>
       </head>
       <body>
+        <xsl:apply-templates select="$config/group-url | $config/project-name" mode="plain-logo"/>
         <xsl:apply-templates select="div"/>
+        <p>
+          <xsl:value-of select="concat('Copyright &#xA9; ', $config/year)"/>
+          <xsl:call-template name="current-year"/>
+          <xsl:value-of select="concat(' ', $config/vendor, ' ', $config/trademark-statement)"/>
+        </p>
+        <xsl:apply-templates select="$config/host-logo[string()]" mode="plain-logo"/>
+        <xsl:for-each select="$config/credits/credit[$filename = 'index.html' and not(@role = 'pdf')]">
+          <xsl:call-template name="renderlogo">
+            <xsl:with-param name="name" select="name"/>
+            <xsl:with-param name="url" select="url"/>
+            <xsl:with-param name="logo" select="image"/>
+            <xsl:with-param name="root" select="$root"/>
+          </xsl:call-template>
+        </xsl:for-each>
       </body>
     </html>
+  </xsl:template>
+
+  <!-- The logo of the group, project or host that this setting belongs to. -->
+  <xsl:template match="*" mode="plain-logo">
+    <xsl:variable name="owner" select="substring-before(name(), '-')"/>
+    <xsl:call-template name="renderlogo">
+      <xsl:with-param name="name" select="../*[name() = concat($owner, '-name')]"/>
+      <xsl:with-param name="url" select="../*[name() = concat($owner, '-url')]"/>
+      <xsl:with-param name="logo" select="../*[name() = concat($owner, '-logo')]"/>
+      <xsl:with-param name="root" select="$root"/>
+    </xsl:call-template>
   </xsl:template>
 </xsl:stylesheet>

@@ -6,7 +6,7 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:func="http://exslt.org/functions" xmlns:str="http://exslt.org/strings" xmlns:page="urn:sylvan:page"
                 extension-element-prefixes="func" exclude-result-prefixes="str page">
-  <xsl:import href="lm://transform.skin.common.html.book-to-menu"/>
+  <xsl:import href="../../../common/xslt/html/book-to-menu.xsl"/>
 
   <!-- The href of the item that is this page, and not a place in it. No href is a lone bar. -->
   <xsl:variable name="own-items" select="str:tokenize($own-hrefs, '|')[not(contains(., '#'))]"/>

@@ -5,7 +5,7 @@
 -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:i18n="http://apache.org/cocoon/i18n/2.1" exclude-result-prefixes="i18n">
-  <xsl:import href="lm://transform.skin.common.html.document-to-html"/>
+  <xsl:import href="../../../common/xslt/html/document-to-html.xsl"/>
 
   <xsl:template match="document">
     <meta-data>

@@ -91,8 +91,8 @@
   <xsl:template match="div[@id = 'disable-font-script']">
     <xsl:if test="$disable-font-script = 'false'">
       <div class="page-tool scripted trail">
-        <button type="button" onclick="ndeSetTextSize('decr')" aria-label="Smaller text" i18n:attr="aria-label">A&#x2212;</button>
-        <button type="button" onclick="ndeSetTextSize('incr')" aria-label="Larger text" i18n:attr="aria-label">A+</button>
+        <button type="button" onclick="ndeSetTextSize('decr')" title="Smaller text" i18n:attr="title">A&#x2212;</button>
+        <button type="button" onclick="ndeSetTextSize('incr')" title="Larger text" i18n:attr="title">A+</button>
       </div>
     </xsl:if>
   </xsl:template>

@@ -6,7 +6,7 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:i18n="http://apache.org/cocoon/i18n/2.1" xmlns:url="urn:sylvan:url"
                 exclude-result-prefixes="i18n url">
-  <xsl:import href="lm://transform.skin.common.html.site-to-xhtml"/>
+  <xsl:import href="../../../common/xslt/html/site-to-xhtml.xsl"/>
   <xsl:include href="page-header.xsl"/>
   <xsl:include href="page-menu.xsl"/>
   <xsl:include href="page-main.xsl"/>

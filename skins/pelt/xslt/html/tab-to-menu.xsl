@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The tabs part: ul#tabs with exactly one current tab, then span#level2tabs with the tabs inside it. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
-  <xsl:import href="lm://transform.skin.common.html.tab-to-menu"/>
+  <xsl:import href="../../../common/xslt/html/tab-to-menu.xsl"/>
 
   <!-- These cost time on every page, and this skin does not use them. -->
   <xsl:variable name="site" select="/.."/>

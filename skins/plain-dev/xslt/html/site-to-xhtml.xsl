@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- plain-dev is the content alone, with no navigation or styling, for other tools to take further. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
-  <xsl:import href="lm://transform.skin.pelt.html.site-to-xhtml"/>
+  <xsl:import href="../../../pelt/xslt/html/site-to-xhtml.xsl"/>
 
   <xsl:template match="site">
     <html>

@@ -4,7 +4,7 @@
   every item that is not hidden is listed.
 -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
-  <xsl:import href="lm://transform.skin.pelt.html.book-to-menu"/>
+  <xsl:import href="../../../pelt/xslt/html/book-to-menu.xsl"/>
 
   <xsl:variable name="hides-unselected" select="false()"/>
 

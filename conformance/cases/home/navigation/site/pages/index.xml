@@ -1,0 +1,4 @@
+<document>
+  <header><title>Welcome</title></header>
+  <body><p>Words.</p></body>
+</document>

@@ -1,0 +1,4 @@
+<document>
+  <header><title>Old</title></header>
+  <body><p>Words.</p></body>
+</document>
