@@ -3,7 +3,7 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="/*">
     <document>
-      <header><title>Site map</title></header>
+      <header><title>Site Linkmap Table of Contents</title></header>
       <body>
         <ul class="site-map">
           <xsl:apply-templates select="." mode="entry"/>
