@@ -1,13 +1,13 @@
 //! `sylvan.generator.Markdown`: CommonMark, with GitHub's extensions, as HTML in no namespace.
 //!
-//! Each heading gets the id that GitHub would give it. Each value of the YAML front matter becomes
-//! a `meta` element in the `head`.
+//! Each heading opens a `section`, and gets the id that GitHub would give it. Each value of the YAML
+//! front matter becomes a `meta` element in the `head`.
 
 use super::undeclared;
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 use std::collections::HashMap;
 use sylvan_sitemap::{Error, Generator, Request, Result, Step, Tree};
-use sylvan_xml::{self as xml, Builder, Document};
+use sylvan_xml::{self as xml, Builder, Document, Node};
 use yaml_rust2::parser::{Event as Yaml, Parser as YamlParser};
 
 const OPTIONS: Options = Options::ENABLE_TABLES
@@ -42,9 +42,24 @@ fn read(text: &str) -> Result<Document, xml::Error> {
     let mut html = String::from("<!DOCTYPE html><body>");
     pulldown_cmark::html::push_html(&mut html, events(text, start)?.into_iter());
     if let Some(body) = xml::parse_html(&html, "").root().and_then(|root| root.child("body")) {
-        out.copy_children(body);
+        copy_in_sections(body, &mut out);
     }
     Ok(out.finish())
+}
+
+/// A heading belongs to the nearest higher one before it, whatever levels lie between.
+fn copy_in_sections(body: Node<'_>, out: &mut Builder) {
+    let mut levels = Vec::new();
+    for node in body.children() {
+        if let Some(level) = (1..=6).find(|level| node.is("", &format!("h{level}"))) {
+            while levels.pop_if(|open| *open >= level).is_some() {
+                out.end();
+            }
+            levels.push(level);
+            out.start("section");
+        }
+        out.copy(node);
+    }
 }
 
 /// The front matter, with its opening line, and where the rest of the text starts.

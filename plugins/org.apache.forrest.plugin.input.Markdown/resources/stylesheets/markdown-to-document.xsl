@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  The Markdown generator's HTML to a document. Headings open sections. The title is that of the front
-  matter, else a level-one heading that opens the page, else the file's name.
+  The Markdown generator's HTML to a document. The title is that of the front matter, else a
+  level-one heading that opens the page, else the file's name.
 -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:str="http://exslt.org/strings"
@@ -11,16 +11,11 @@
 
   <xsl:variable name="meta" select="/html/head/meta"/>
   <xsl:variable name="opening"
-      select="/html/body/*[1][self::h1][not($meta[@name = 'title']) or . = $meta[@name = 'title']/@content]"/>
-
-  <xsl:key name="heading" match="body/h1 | body/h2 | body/h3 | body/h4 | body/h5 | body/h6" use="generate-id()"/>
-  <!-- A heading's own content; what comes before the first heading has the empty key. -->
-  <xsl:key name="content" match="body/node()" use="generate-id(preceding-sibling::*[
-      self::h1 or self::h2 or self::h3 or self::h4 or self::h5 or self::h6][1])"/>
+      select="/html/body/*[1]/self::section/h1[not($meta[@name = 'title']) or . = $meta[@name = 'title']/@content]"/>
 
   <xsl:template match="/html">
     <xsl:variable name="title" select="$meta[@name = 'title']/@content | $opening"/>
-    <xsl:variable name="headings" select="body/*[key('heading', generate-id())][generate-id() != generate-id($opening)]"/>
+    <xsl:variable name="footnotes" select="body//div[@class = 'footnote-definition']"/>
     <document>
       <xsl:for-each select="$meta[@name = 'lang'][1]">
         <xsl:attribute name="xml:lang"><xsl:value-of select="@content"/></xsl:attribute>
@@ -42,15 +37,11 @@
       </header>
       <body>
         <xsl:for-each select="$opening/@id"><anchor id="{.}"/></xsl:for-each>
-        <xsl:apply-templates select="key('content', '') | key('content', generate-id($opening))"/>
-        <xsl:call-template name="sections">
-          <xsl:with-param name="headings" select="$headings"/>
-          <xsl:with-param name="parent" select="''"/>
-        </xsl:call-template>
-        <xsl:if test="body/div[@class = 'footnote-definition']">
+        <xsl:apply-templates select="body/node()"/>
+        <xsl:if test="$footnotes">
           <section>
             <title>Footnotes</title>
-            <xsl:apply-templates select="body/div[@class = 'footnote-definition']" mode="footnote">
+            <xsl:apply-templates select="$footnotes" mode="footnote">
               <xsl:sort select="sup" data-type="number"/>
             </xsl:apply-templates>
           </section>
@@ -59,30 +50,22 @@
     </document>
   </xsl:template>
 
-  <!-- A heading belongs to the nearest higher one before it, whatever levels lie between. -->
-  <xsl:template name="sections">
-    <xsl:param name="headings"/>
-    <xsl:param name="parent"/>
-    <xsl:for-each select="$headings">
-      <xsl:variable name="level" select="number(substring(name(), 2))"/>
-      <xsl:variable name="higher" select="preceding-sibling::*[substring(name(), 2) &lt; $level][1]"/>
-      <xsl:if test="generate-id($higher[generate-id() != generate-id($opening)]) = $parent">
+  <xsl:template match="section[h1 or h2 or h3 or h4 or h5 or h6]">
+    <xsl:variable name="heading" select="(h1 | h2 | h3 | h4 | h5 | h6)[1]"/>
+    <xsl:variable name="content" select="$heading/preceding-sibling::node() | $heading/following-sibling::node()"/>
+    <xsl:choose>
+      <xsl:when test="generate-id($heading) = generate-id($opening)"><xsl:apply-templates select="$content"/></xsl:when>
+      <xsl:otherwise>
         <section>
-          <xsl:copy-of select="@id | @class"/>
-          <title><xsl:apply-templates/></title>
-          <xsl:apply-templates select="key('content', generate-id())"/>
-          <xsl:if test="substring(name(following-sibling::*[key('heading', generate-id())][1]), 2) > $level">
-            <xsl:call-template name="sections">
-              <xsl:with-param name="headings" select="following-sibling::*[substring(name(), 2) > $level]"/>
-              <xsl:with-param name="parent" select="generate-id()"/>
-            </xsl:call-template>
-          </xsl:if>
+          <xsl:copy-of select="@id | $heading/@id | $heading/@class"/>
+          <title><xsl:apply-templates select="$heading/node()"/></title>
+          <xsl:apply-templates select="$content"/>
         </section>
-      </xsl:if>
-    </xsl:for-each>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:template>
 
-  <xsl:template match="body/h1 | body/h2 | body/h3 | body/h4 | body/h5 | body/h6 | body/div[@class = 'footnote-definition']"/>
+  <xsl:template match="div[@class = 'footnote-definition']"/>
 
   <xsl:template match="div" mode="footnote">
     <p id="{@id}"><xsl:value-of select="sup"/>) <xsl:apply-templates select="*[2]/self::p/node()"/></p>

@@ -61,15 +61,7 @@
       <!-- Neighbouring lines of source make one listing. -->
       <xsl:when test="my:is-source(.)">
         <xsl:if test="not(my:is-source(preceding-sibling::*[1]))">
-          <xsl:variable name="end" select="following-sibling::*[not(my:is-source(.))][1]"/>
-          <xsl:variable name="lines" select="count(following-sibling::*) - count($end | $end/following-sibling::*)"/>
-          <source>
-            <xsl:apply-templates mode="source"/>
-            <xsl:for-each select="following-sibling::*[position() &lt;= $lines]">
-              <xsl:text>&#10;</xsl:text>
-              <xsl:apply-templates mode="source"/>
-            </xsl:for-each>
-          </source>
+          <source><xsl:apply-templates select="." mode="listing"/></source>
         </xsl:if>
       </xsl:when>
       <xsl:when test="$style = 'Forrest: Note'"><note><xsl:apply-templates/></note></xsl:when>
@@ -77,6 +69,14 @@
       <xsl:when test="$style = 'Forrest: Fixme'"><fixme author=""><xsl:apply-templates/></fixme></xsl:when>
       <xsl:otherwise><xsl:apply-imports/></xsl:otherwise>
     </xsl:choose>
+  </xsl:template>
+
+  <xsl:template match="p" mode="listing">
+    <xsl:apply-templates mode="source"/>
+    <xsl:if test="my:is-source(following-sibling::*[1])">
+      <xsl:text>&#10;</xsl:text>
+      <xsl:apply-templates select="following-sibling::*[1]" mode="listing"/>
+    </xsl:if>
   </xsl:template>
 
   <xsl:template match="a | bookmark | bookmark-start" mode="source"><xsl:apply-templates select="."/></xsl:template>
