@@ -2,6 +2,8 @@
 
 mod links;
 mod markup;
+#[cfg(feature = "pdf")]
+mod pdf;
 mod svg;
 mod svg_fonts;
 mod zip;
@@ -29,4 +31,11 @@ pub fn register(registry: &mut Registry) {
     add("org.apache.cocoon.serialization.SVGSerializer", |config| {
         Ok(Arc::new(svg::Svg::new(config)))
     });
+    #[cfg(feature = "pdf")]
+    for class in [
+        "org.apache.cocoon.serialization.FOPSerializer",
+        "org.apache.cocoon.blocks.fop.FOPNGSerializer",
+    ] {
+        add(class, |_| Ok(Arc::new(pdf::Pdf)));
+    }
 }
