@@ -38,4 +38,9 @@ pub fn register(registry: &mut Registry) {
     ] {
         add(class, |_| Ok(Arc::new(pdf::Pdf)));
     }
+    #[cfg(not(feature = "pdf"))]
+    registry.advise(
+        "FOP",
+        "this sylvan was compiled without its `pdf` feature: install one that has it",
+    );
 }

@@ -13,8 +13,11 @@ use crate::model::{Area, Block, Break, Decoration, Parity, Space};
 /// Typst refuses boxes nested much deeper. Past this, content is set without its boxes.
 pub const DEEPEST: usize = 24;
 
-/// The share of a page that a block may take and still be kept whole, or with the next.
-const TALLEST_KEPT: f64 = 0.6;
+/// The share of a page that a block may take and still be kept whole.
+const TALLEST_WHOLE: f64 = 0.6;
+
+/// The same for a block that is kept with the next, and so moves to its page in one piece.
+const TALLEST_STICKY: f64 = 0.2;
 
 impl<'a> Typesetter<'a> {
     pub(super) fn content(&mut self, blocks: &'a [Block], room: Room) -> Result<Content> {
@@ -80,7 +83,8 @@ impl<'a> Typesetter<'a> {
             // taller run off the bottom.
             if kept && self.flow_marks == flow_marks {
                 let frame = self.frame(&block.clone().pack(), room.full_width)?;
-                if frame.height() < room.region.y * TALLEST_KEPT {
+                let tallest = if area.keep_together { TALLEST_WHOLE } else { TALLEST_STICKY };
+                if frame.height() < room.region.y * tallest {
                     block = self.block_slot(frame).with_sticky(sticky);
                 }
             }

@@ -35,6 +35,10 @@
   <xsl:template match="p">
     <fo:block space-before="0.55em" space-after="0.55em">
       <xsl:if test="@class = 'quote'"><xsl:call-template name="quotation"/></xsl:if>
+      <!-- A paragraph that is all bold serves as a heading or a caption. -->
+      <xsl:if test="strong and not(*[2] or text()[normalize-space()])">
+        <xsl:attribute name="keep-with-next.within-column">always</xsl:attribute>
+      </xsl:if>
       <xsl:call-template name="block-content"/>
     </fo:block>
   </xsl:template>
