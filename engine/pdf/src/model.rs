@@ -261,7 +261,7 @@ pub struct Paragraph {
     /// The style of the block itself.
     pub style: StyleId,
     pub align: Align,
-    pub justify_last: bool,
+    pub align_last: Option<Align>,
     pub indent: Width,
     /// The lines were broken by the author, as in code, so wrapping is a last resort.
     pub preformatted: bool,

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD as BASE64;
+use sylvan_xml::{Builder, Name, NoLoader, Node, write};
 use typst::World;
 use typst::comemo::Tracked;
 use typst::foundations::Bytes;
@@ -13,13 +14,21 @@ use typst::visualize::{ExchangeFormat, Image, RasterImage, SvgImage};
 use crate::{Diagnostic, Fetch, fonts};
 
 const MOST_PIXELS: u64 = 64_000_000;
+const UNKNOWN_FORMAT: &str = "its format is not known";
 const SVG: &str = "http://www.w3.org/2000/svg";
 
 pub struct Picture {
     pub uri: String,
     bytes: Bytes,
-    /// `None` is SVG.
-    format: Option<ExchangeFormat>,
+    format: Format,
+}
+
+enum Format {
+    Raster(ExchangeFormat),
+    /// `in_pixels` is false for one that gives its size in a unit such as `cm`.
+    Svg {
+        in_pixels: bool,
+    },
 }
 
 /// What loading a picture needs from, and adds to, the document being read.
@@ -42,51 +51,74 @@ impl Loader<'_, '_> {
     pub fn load(&mut self, uri: &str) -> Result<Picture, String> {
         let bytes = self.bytes(uri)?;
         match raster_format(&bytes)? {
-            Some(format) => {
-                Ok(Picture { uri: uri.into(), bytes: Bytes::new(bytes), format: Some(format) })
+            Some(format) => Ok(Picture {
+                uri: uri.into(),
+                bytes: Bytes::new(bytes),
+                format: Format::Raster(format),
+            }),
+            None if bytes.iter().take(64).any(|&byte| byte == b'<') => {
+                let tree = sylvan_xml::parse(&bytes, "picture.svg", &NoLoader)
+                    .map_err(|error| error.message)?;
+                self.svg(uri, tree.root().ok_or(UNKNOWN_FORMAT)?)
             }
-            // SVG in a legacy encoding is nearly always Latin-1.
-            None => self.svg(
-                uri,
-                String::from_utf8(bytes).unwrap_or_else(|error| {
-                    error.as_bytes().iter().map(|&byte| char::from(byte)).collect()
-                }),
-            ),
+            None => Err(UNKNOWN_FORMAT.into()),
         }
     }
 
     /// Makes an SVG self-contained, by putting the pictures that it links to inside it.
-    pub fn svg(&mut self, uri: &str, mut text: String) -> Result<Picture, String> {
-        let options = roxmltree::ParsingOptions { allow_dtd: true, ..Default::default() };
-        let tree = roxmltree::Document::parse_with_options(&text, options).ok();
-        let tree = tree
-            .filter(|tree| tree.root_element().tag_name().name() == "svg")
-            .ok_or("its format is not known")?;
-        let mut links = Vec::new();
-        for node in tree.descendants() {
-            if node.is_text() {
-                self.characters
-                    .extend(node.text().unwrap_or_default().chars().filter(|c| !c.is_ascii()));
-            } else if node.has_tag_name((SVG, "image")) || node.has_tag_name((SVG, "feImage")) {
-                let hrefs = node.attributes().filter(|attribute| attribute.name() == "href");
-                let outside = hrefs.filter(|href| {
-                    !href.value().starts_with("data:") && !href.value().starts_with('#')
-                });
-                links.extend(outside.map(|href| (href.range_value(), resolve(uri, href.value()))));
-            }
+    pub fn svg(&mut self, uri: &str, root: Node) -> Result<Picture, String> {
+        if root.local() != "svg" {
+            return Err(UNKNOWN_FORMAT.into());
         }
-        // An element inside an entity is met once for each use.
-        links.sort_by_key(|(range, _)| range.start);
-        links.dedup_by_key(|(range, _)| range.start);
-        for (range, link) in links.into_iter().rev() {
-            let bytes = self.bytes(&link).and_then(|bytes| raster_format(&bytes).map(|_| bytes));
-            let bytes = bytes.unwrap_or_else(|reason| {
-                self.warnings.push(left_out(&link, &reason));
-                Vec::new()
-            });
-            text.replace_range(range, &format!("data:;base64,{}", BASE64.encode(bytes)));
+        self.characters.extend(root.text().chars().filter(|c| !c.is_ascii()));
+        let width = root.attribute("width").unwrap_or_default();
+        let in_pixels =
+            !["in", "cm", "mm", "pt", "pc"].iter().any(|unit| width.trim().ends_with(unit));
+        let mut builder = Builder::new();
+        self.copy(uri, root, &mut builder);
+        let text = write::to_string(builder.finish().node());
+        Ok(Picture {
+            uri: uri.into(),
+            bytes: Bytes::from_string(text),
+            format: Format::Svg { in_pixels },
+        })
+    }
+
+    fn copy(&mut self, uri: &str, node: Node, builder: &mut Builder) {
+        if !node.is_element() {
+            builder.copy(node);
+            return;
         }
-        Ok(Picture { uri: uri.into(), bytes: Bytes::from_string(text), format: None })
+        // Older pictures leave their namespace to the DTD, which is not read.
+        builder.start(if node.namespace().is_empty() {
+            Name::new(SVG, "", node.local())
+        } else {
+            node.name()
+        });
+        for attribute in node.attributes() {
+            let value = attribute.text();
+            let is_link =
+                matches!(node.local(), "image" | "feImage") && attribute.local() == "href";
+            match is_link && !value.starts_with('#') {
+                true => builder.attribute(attribute.name(), &self.data_uri(&resolve(uri, &value))),
+                false => builder.copy(attribute),
+            };
+        }
+        node.children().for_each(|child| self.copy(uri, child, builder));
+        builder.end();
+    }
+
+    /// Only raster images are taken: SVG inside SVG would pass by the checks made here.
+    fn data_uri(&mut self, link: &str) -> String {
+        let checked = |bytes: Vec<u8>| match raster_format(&bytes)? {
+            Some(_) => Ok(bytes),
+            None => Err("an SVG picture can hold only raster images".to_owned()),
+        };
+        let bytes = self.bytes(link).and_then(checked).unwrap_or_else(|reason| {
+            self.warnings.push(left_out(link, &reason));
+            Vec::new()
+        });
+        format!("data:;base64,{}", BASE64.encode(bytes))
     }
 
     fn bytes(&mut self, uri: &str) -> Result<Vec<u8>, String> {
@@ -129,16 +161,17 @@ impl Picture {
     /// The image and its own size. A file that states no resolution has 72 pixels to the inch.
     pub fn decode(&self, world: Tracked<dyn World + '_>) -> Result<(Image, Size), String> {
         let image = match self.format {
-            Some(format) => {
+            Format::Raster(format) => {
                 Image::plain(RasterImage::plain(self.bytes.clone(), format).map_err(String::from)?)
             }
-            None => Image::plain(
+            Format::Svg { .. } => Image::plain(
                 SvgImage::with_fonts_images(self.bytes.clone(), world, &[fonts::SANS], None)
                     .map_err(|_| "it is not valid SVG")?,
             ),
         };
-        let dpi =
-            image.dpi().filter(|dpi| (10.0..10_000.0).contains(dpi)).unwrap_or(Image::DEFAULT_DPI);
+        let stated =
+            image.dpi().filter(|_| !matches!(self.format, Format::Svg { in_pixels: true }));
+        let dpi = stated.filter(|dpi| (10.0..10_000.0).contains(dpi)).unwrap_or(Image::DEFAULT_DPI);
         let size = Size::new(Abs::inches(image.width() / dpi), Abs::inches(image.height() / dpi));
         Ok((image, size))
     }

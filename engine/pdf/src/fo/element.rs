@@ -13,7 +13,7 @@ const FO: &str = "http://www.w3.org/1999/XSL/Format";
 const DEEPEST: usize = 200;
 
 pub struct Element<'a> {
-    node: Node<'a>,
+    pub node: Node<'a>,
     /// The local name.
     pub name: &'a str,
     pub is_fo: bool,
@@ -103,10 +103,5 @@ impl<'a> Element<'a> {
     /// All the text inside, on one line.
     pub fn text(&self) -> String {
         self.node.text().split_ascii_whitespace().collect::<Vec<_>>().join(" ")
-    }
-
-    /// This element as an XML document of its own.
-    pub fn to_xml(&self) -> String {
-        sylvan_xml::write::to_string(self.node)
     }
 }

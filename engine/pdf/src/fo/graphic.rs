@@ -61,7 +61,7 @@ impl<'f> Reader<'_, 'f> {
     fn embedded(&mut self, element: &Element) -> Option<Arc<Picture>> {
         let content = element.elements().next()?;
         let name = format!("<{}>", content.name);
-        let loaded = self.loader().svg(&name, content.to_xml());
+        let loaded = self.loader().svg(&name, content.node);
         self.reported(&name, loaded)
     }
 

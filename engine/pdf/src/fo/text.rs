@@ -1,7 +1,7 @@
 //! Gathers text and inlines into paragraphs, treating white space as the properties ask.
 
 use super::inherited::Inherited;
-use crate::model::{Align, Block, Inline, Paragraph, StyleId};
+use crate::model::{Block, Inline, Paragraph, StyleId};
 
 const TAB_STOP: usize = 8;
 
@@ -188,7 +188,7 @@ impl Flow {
         self.blocks.push(Block::Paragraph(Paragraph {
             style: owner.style,
             align: owner.align,
-            justify_last: owner.align_last == Some(Align::Justify),
+            align_last: owner.align_last,
             indent: owner.text_indent,
             preformatted: owner.white_space.no_wrap || owner.white_space.keep_line_feeds,
             inlines: std::mem::take(&mut self.inlines),

@@ -99,6 +99,10 @@ impl<'a> Typesetter<'a> {
                         word = if ends_word(c) { 0.0 } else { word + advance };
                         longest_word = longest_word.max(word);
                         longest_line = longest_line.max(line);
+                        // A line may break after the hyphen of a compound.
+                        if c == '-' && word > 2.0 * size {
+                            word = 0.0;
+                        }
                     }
                     continue;
                 }

@@ -42,7 +42,7 @@ impl<'a> Typesetter<'a> {
         let cuts = self.cuts(paragraph, (room.width() - indent.max(Abs::zero())) / room.scale);
         let mut notes = Vec::new();
         self.inlines(paragraph, &cuts, room, &mut inlines, &mut notes)?;
-        if paragraph.justify_last {
+        if paragraph.align_last == Some(Align::Justify) {
             inlines.push(self.styled(
                 LinebreakElem::new().with_justify(true).pack(),
                 paragraph.style,
@@ -56,7 +56,11 @@ impl<'a> Typesetter<'a> {
             .pack();
         // Preparing would only give the paragraph a location, for queries that are never made.
         par.mark_prepared();
-        let align = match paragraph.align {
+        // Typst aligns all lines alike, so the last has its own way only when it is the only one.
+        let alone = paragraph
+            .align_last
+            .filter(|_| self.paragraph_extent(paragraph, room).widest * room.scale <= room.width());
+        let align = match alone.unwrap_or(paragraph.align) {
             Align::Start | Align::Justify => None,
             Align::End => Some(HAlignment::End),
             Align::Left => Some(HAlignment::Left),

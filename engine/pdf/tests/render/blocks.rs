@@ -21,12 +21,13 @@ fn margins_measure_to_the_border_and_indents_to_the_text() {
     let pdf = print(&flow(
         "<block margin-left='10pt' padding-left='5pt' border='1pt solid'>a<block margin-left='2 * 1em'>b</block></block>
          <block start-indent='10pt' padding='5pt' background-color='red'>c<block start-indent='10%'>d</block></block>
-         <block text-align='end' end-indent='1in'>e</block>",
+         <block text-align='end' end-indent='1in'>e</block><block text-align-last='end'>f</block>",
     ));
     assert_near(pdf.word("a").left, LEFT + 16.0);
     assert_near(pdf.word("b").left, LEFT + 36.0);
     assert_near(pdf.word("c").left, LEFT + 10.0);
     assert_near(pdf.word("e").right, RIGHT - 72.0);
+    assert_near(pdf.word("f").right, RIGHT);
 }
 
 #[test]

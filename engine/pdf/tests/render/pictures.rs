@@ -64,7 +64,7 @@ fn svg_keeps_its_text_and_gets_its_pictures_from_the_caller() {
     let pdf = pdf.unwrap();
     assert_eq!(asked, ["art/a.svg", "art/inner.png", "inner.png"]);
     assert_eq!(pdf.letters(), "drawndrawn");
-    assert_eq!(widths(&pdf).len(), 2);
+    assert_eq!(widths(&pdf), [8.0, 8.0]);
 }
 
 #[test]
@@ -83,12 +83,14 @@ fn a_missing_picture_is_one_warning_and_leaves_its_description() {
 #[test]
 fn an_unusable_picture_is_a_warning() {
     let png = encoded(40, 20, ImageFormat::Png);
+    let deep = format!("<svg>{}", "<g>".repeat(100_000));
     let mut huge = png.clone();
     huge[16..24].copy_from_slice(&[0, 1, 0, 0, 0, 1, 0, 0]);
     for (bytes, reason) in [
         (&png[..40], "left out"),
         (&huge, "over the limit of 64 million"),
         (b"<html/>", "format is not known"),
+        (deep.as_bytes(), "left out"),
     ] {
         let warnings = with_picture("", bytes).warnings;
         assert!(warnings.len() == 1 && warnings[0].contains(reason), "{warnings:?}");
