@@ -10,6 +10,7 @@ mod locale;
 mod matchers;
 mod modules;
 mod readers;
+mod selection;
 mod selectors;
 mod serializers;
 mod subject;
@@ -19,7 +20,7 @@ use std::sync::Arc;
 use sylvan_sitemap::{Config, Registry, Result, Settings, SourceUri, Store};
 
 /// Parts of class names that cannot be supplied, with what to use instead.
-const ADVICE: [(&str, &str); 9] = [
+const ADVICE: [(&str, &str); 10] = [
     (
         "ServerPages",
         "XSP pages are Java: make that XML with XSLT, or write it to a file before the build",
@@ -33,6 +34,7 @@ const ADVICE: [(&str, &str); 9] = [
     ("SearchGenerator", "set the `search` provider in skinconf.xml to a search engine"),
     ("dispatcher", "the dispatcher is not supplied: use a skin"),
     ("SourceWriting", "a build writes only its site: give the content a URI, and link to it"),
+    ("ExtendedParser", "write a lexicon and a grammar, for the `lexer` and `parser` transformers"),
     ("RTF", "make a PDF with the `fo2pdf` serializer"),
     ("Session", "there are no sessions: use request parameters"),
 ];

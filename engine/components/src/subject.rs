@@ -69,7 +69,8 @@ impl Subject {
             Self::Cookie => {
                 let all = request.header("Cookie")?;
                 all.split(';').find_map(|cookie| {
-                    Some(cookie.trim().strip_prefix(name)?.strip_prefix('=')?.to_owned().into())
+                    let value = cookie.trim().strip_prefix(name)?.strip_prefix('=')?;
+                    Some(value.trim_matches('"').to_owned().into())
                 })
             }
             Self::RequestParameter | Self::Module => request.parameter(name).map(Cow::from),

@@ -1,5 +1,6 @@
 //! `request`: sets `{requestURI}`, `{requestQuery}` and, if asked, a variable for each parameter.
 
+use crate::modules::request::request_uri;
 use sylvan_sitemap::{Action, Request, Result, Step, Values};
 
 pub struct RequestAction;
@@ -17,7 +18,7 @@ impl Action for RequestAction {
                 .collect();
             values.set_all(&request.parameters());
         }
-        values.set("requestURI", format!("/{}{}", request.prefix(), request.uri()));
+        values.set("requestURI", request_uri(request));
         values.set(
             "requestQuery",
             request.query().map(|query| format!("?{query}")).unwrap_or_default(),

@@ -1,8 +1,9 @@
 //! `html`: reads HTML as a browser would. The parameter `xpath` picks a part of it.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 use sylvan_sitemap::{Config, Error, Generator, Request, Result, Step, Tree};
-use sylvan_xml::{Builder, XHTML_NAMESPACE, XPath};
+use sylvan_xml::{Builder, Node, XHTML_NAMESPACE, XPath};
 
 pub struct Html {
     pub namespace: &'static str,
@@ -30,10 +31,14 @@ impl Generator for Html {
         let mut page = sylvan_xml::parse_html(&text, self.namespace);
         if let Some(xpath) = step.parameters.get("xpath") {
             let (plain, mut part) = (sylvan_xml::parse_html(&text, ""), Builder::new());
-            XPath::new()
-                .select(xpath, plain.node())?
-                .into_iter()
-                .for_each(|node| _ = part.copy(node));
+            // The path names elements without their namespace, but what it selects keeps it.
+            let selected: HashSet<_> =
+                XPath::new().select(xpath, plain.node())?.into_iter().map(Node::id).collect();
+            for (twin, node) in plain.node().descendants().zip(page.node().descendants()) {
+                if selected.contains(&twin.id()) {
+                    part.copy(node);
+                }
+            }
             page = part.finish();
         }
         page.set_url(&source.to_url());

@@ -1,6 +1,7 @@
 //! `xpathdirectory`: lists a folder, with what an XPath selects in each XML file.
 
 use super::directory;
+use crate::selection::copy_as_content;
 use sylvan_sitemap::{Generator, Regexp, Request, Result, Step, Tree};
 use sylvan_xml::XPath;
 
@@ -28,7 +29,7 @@ impl Generator for XPathDirectory {
                     xpath
                         .select(query, tree.root().unwrap_or(tree.node()))?
                         .into_iter()
-                        .for_each(|node| _ = builder.copy(node));
+                        .for_each(|node| copy_as_content(builder, node));
                     builder.end();
                 }
                 Err(error) => request.warn(error),

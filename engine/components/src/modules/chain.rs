@@ -26,7 +26,7 @@ impl InputModule for Chain {
         let ask = |(module, link): (&str, &Config)| {
             request.module(module)?.value(
                 name,
-                Some(link).filter(|link| !link.children.is_empty()),
+                Some(link).filter(|link| !link.children.is_empty() || !link.text.is_empty()),
                 request,
             )
         };

@@ -23,6 +23,10 @@ impl InputModule for Mapping {
         let inner = config.child("input-module").or(self.0.child("input-module"));
         let module = request
             .module(inner.and_then(|inner| inner.attribute("name")).unwrap_or("request-param"))?;
-        module.value(&name, inner.filter(|inner| !inner.children.is_empty()), &request.deeper()?)
+        module.value(
+            &name,
+            inner.filter(|inner| !inner.children.is_empty() || !inner.text.is_empty()),
+            &request.deeper()?,
+        )
     }
 }

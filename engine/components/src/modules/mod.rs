@@ -1,6 +1,7 @@
 //! Input modules, by class name.
 
 mod chain;
+mod constant;
 mod date;
 mod global;
 mod locationmap;
@@ -8,7 +9,7 @@ mod mapping;
 mod name_index;
 mod plain;
 mod properties;
-mod request;
+pub mod request;
 mod table;
 mod xml_file;
 
@@ -19,21 +20,18 @@ use sylvan_sitemap::{InputModule, Registry, Values};
 use sylvan_xml::java;
 
 pub fn register(registry: &mut Registry) {
-    let plain: [(&str, plain::Answer); 13] = [
+    let plain: [(&str, plain::Answer); 12] = [
         ("org.apache.cocoon.components.modules.input.RequestModule", request::property),
         ("org.apache.cocoon.components.modules.input.BaseLinkModule", request::base_link),
         (
             "org.apache.cocoon.components.modules.input.RawRequestParameterModule",
-            request::raw_parameter,
+            |name, request| request.parameter(name),
         ),
         ("org.apache.cocoon.components.modules.input.HeaderAttributeModule", |name, request| {
             request.header(name)
         }),
         ("org.apache.cocoon.components.modules.input.CookieModule", |name, request| {
             Subject::Cookie.named(name, &Values::default(), request).map(String::from)
-        }),
-        ("org.apache.cocoon.components.modules.input.StringConstantModule", |name, _| {
-            Some(name.to_owned())
         }),
         ("org.apache.cocoon.components.modules.input.URLEncodeModule", |name, _| {
             Some(java::url_encode(name))
@@ -58,6 +56,9 @@ pub fn register(registry: &mut Registry) {
     let mut add = |class, make: fn(&_) -> _| registry.add::<dyn InputModule>(class, make);
     add("org.apache.cocoon.components.modules.input.RequestParameterModule", |_| {
         Ok(Arc::new(request::Parameters))
+    });
+    add("org.apache.cocoon.components.modules.input.StringConstantModule", |_| {
+        Ok(Arc::new(constant::Constant))
     });
     add("org.apache.cocoon.components.modules.input.GlobalInputModule", |_| {
         Ok(Arc::new(global::Global))

@@ -2,6 +2,7 @@
 
 use crate::locale::Locale;
 use sylvan_sitemap::{Config, InputModule, Request, Result};
+use sylvan_xml::java::url_decode;
 
 pub struct Parameters;
 
@@ -15,8 +16,9 @@ impl InputModule for Parameters {
     }
 }
 
-pub fn raw_parameter(name: &str, request: &Request) -> Option<String> {
-    request.parameter(name).map(sylvan_xml::java::url_encode)
+/// The path that the client asked for, encoded. A `cocoon:` request does not change it.
+pub fn request_uri(request: &Request) -> String {
+    format!("/{}", request.client_path())
 }
 
 /// The properties of Cocoon's `Request` object.
@@ -29,9 +31,9 @@ pub fn property(name: &str, request: &Request) -> Option<String> {
     };
     Some(match name.trim_start_matches('/') {
         "sitemapURI" => request.uri().to_owned(),
-        "sitemapURIPrefix" | "sitemapPath" => request.prefix().to_owned(),
-        "requestURI" => format!("/{}{}", request.prefix(), request.uri()),
-        "servletPath" => format!("/{}", request.client_path()),
+        "sitemapURIPrefix" => request.prefix().to_owned(),
+        "requestURI" => request_uri(request),
+        "servletPath" => url_decode(&request_uri(request).replace('+', "%2B")),
         "queryString" => request.query()?,
         "method" => request.method(),
         "contextPath" => String::new(),
@@ -50,10 +52,10 @@ pub fn property(name: &str, request: &Request) -> Option<String> {
 
 /// The `../` that lead from the request to the sitemap's top, or to the site's.
 pub fn base_link(name: &str, request: &Request) -> Option<String> {
-    let above = match name {
-        "SitemapBaseLink" => "",
-        "RequestBaseLink" => request.prefix(),
+    let levels = match name {
+        "SitemapBaseLink" => request.uri().matches('/').count(),
+        "RequestBaseLink" => request.client_path().matches('/').count(),
         _ => return None,
     };
-    Some("../".repeat(above.matches('/').count() + request.uri().matches('/').count()))
+    Some("../".repeat(levels))
 }

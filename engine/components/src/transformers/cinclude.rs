@@ -1,40 +1,72 @@
 //! `cinclude` and `include`: replace each include element with the source that it names.
 
+use super::xinclude::count;
+use crate::selection::copy_as_content;
 use std::sync::Arc;
-use sylvan_sitemap::{Error, Request, Result, Step, Transformer, Tree, is_true};
+use sylvan_sitemap::{
+    Config, Error, ErrorKind, Request, Result, SourceUri, Step, Transformer, Tree, is_true,
+};
 use sylvan_xml::{Builder, Document, Edit, Name, Node, XPath, java};
 
 const NAMESPACE: &str = "http://apache.org/cocoon/include/1.0";
 
-pub struct CInclude;
+pub struct Include {
+    /// Whether a relative `src` starts from its document, as for `include`, or from the sitemap.
+    from_document: bool,
+    recursive: bool,
+}
 
-impl Transformer for CInclude {
-    fn transform(&self, input: Tree, _: &Step, request: &Request) -> Result<Tree> {
-        let mut document = Arc::unwrap_or_clone(input);
+impl Include {
+    pub const CINCLUDE: Self = Self { from_document: false, recursive: false };
+
+    pub fn new(config: &Config) -> Self {
+        Self { from_document: true, recursive: config.flag("recursive", false) }
+    }
+
+    fn expand(&self, document: &mut Document, added: &mut usize, request: &Request) -> Result<()> {
+        let base = request.source_of(document).filter(|_| self.from_document);
         document.edit(|element| {
             if element.namespace() != NAMESPACE
                 || !matches!(element.local(), "include" | "cached-include" | "includexml")
             {
                 return Ok(Edit::Keep);
             }
-            content(element, request).map(Edit::Replace).or_else(|error| {
-                let mut builder = Builder::new();
-                match element.child("fallback") {
-                    Some(fallback) => _ = builder.copy_children(fallback),
-                    None if element
-                        .attribute("ignoreErrors")
-                        .is_some_and(|ignore| is_true(&ignore)) => {}
-                    None => return Err(error),
+            let expanded = content(element, base.as_ref(), request).and_then(|mut included| {
+                if self.recursive {
+                    count(added, included.node().descendants().count())?;
+                    self.expand(&mut included, added, &request.deeper()?)?;
                 }
-                Ok(Edit::Replace(builder.finish()))
-            })
-        })?;
+                Ok(included)
+            });
+            expanded.or_else(|error| recover(element, error)).map(Edit::Replace)
+        })
+    }
+}
+
+impl Transformer for Include {
+    fn transform(&self, input: Tree, step: &Step, request: &Request) -> Result<Tree> {
+        let recursive = self.from_document && step.parameters.flag("recursive", self.recursive);
+        let mut document = Arc::unwrap_or_clone(input);
+        Self { recursive, ..*self }.expand(&mut document, &mut 0, request)?;
         Ok(Arc::new(document))
     }
 }
 
-fn content(include: Node<'_>, request: &Request) -> Result<Document> {
-    let (source, mut builder) = (request.resolve(&src(include)?)?, Builder::new());
+/// What stands in for an include that failed, if it allows for that.
+fn recover(include: Node<'_>, error: Error) -> Result<Document> {
+    let mut builder = Builder::new();
+    match include.child("fallback") {
+        Some(fallback) if error.kind() != ErrorKind::Cycle => _ = builder.copy_children(fallback),
+        None if include.attribute("ignoreErrors").is_some_and(|ignore| is_true(&ignore)) => {}
+        _ => return Err(error),
+    }
+    Ok(builder.finish())
+}
+
+fn content(include: Node<'_>, base: Option<&SourceUri>, request: &Request) -> Result<Document> {
+    let (src, mut builder) = (src(include)?, Builder::new());
+    let source =
+        base.map_or_else(|| request.resolve(&src), |base| request.resolve_from(base, &src))?;
     let setting = |name| include.attribute(name).unwrap_or_default();
     if !setting("element").is_empty() {
         builder.start(Name::new(&setting("ns"), &setting("prefix"), &setting("element")));
@@ -51,8 +83,10 @@ fn content(include: Node<'_>, request: &Request) -> Result<Document> {
         "" => vec![tree.node()],
         select => XPath::new().select(select, tree.node())?,
     };
-    nodes.into_iter().for_each(|node| _ = builder.copy(node));
-    Ok(builder.finish())
+    nodes.into_iter().for_each(|node| copy_as_content(&mut builder, node));
+    let mut included = builder.finish();
+    included.set_url(tree.url());
+    Ok(included)
 }
 
 /// The source, with the include's parameters as its query. `includexml` has children where the

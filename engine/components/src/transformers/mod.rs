@@ -28,10 +28,10 @@ pub fn register(registry: &mut Registry) {
         Ok(Arc::new(xinclude::XInclude))
     });
     add("org.apache.cocoon.transformation.CIncludeTransformer", |_| {
-        Ok(Arc::new(cinclude::CInclude))
+        Ok(Arc::new(cinclude::Include::CINCLUDE))
     });
-    add("org.apache.cocoon.transformation.IncludeTransformer", |_| {
-        Ok(Arc::new(cinclude::CInclude))
+    add("org.apache.cocoon.transformation.IncludeTransformer", |config| {
+        Ok(Arc::new(cinclude::Include::new(config)))
     });
     add("org.apache.cocoon.transformation.I18nTransformer", |config| {
         Ok(Arc::new(i18n::I18n::new(config)?))

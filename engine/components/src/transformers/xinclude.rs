@@ -1,7 +1,8 @@
 //! `xinclude`: replaces each `xi:include` with the document, part or text that it names.
 
 use super::xpointer;
-use std::cell::Cell;
+use crate::selection::copy_as_content;
+use std::cell::RefCell;
 use std::sync::Arc;
 use sylvan_sitemap::{
     Error, ErrorKind, Place, Request, Result, SourceUri, Step, Transformer, Tree,
@@ -21,7 +22,7 @@ impl Transformer for XInclude {
             return Ok(input);
         }
         let (base, mut document) = (request.source_of(&input), Arc::unwrap_or_clone(input));
-        Includer { request, base: base.as_ref(), added: &Cell::new(0) }.expand(&mut document)?;
+        Includer { request, base: base.as_ref(), added: &RefCell::new(0) }.expand(&mut document)?;
         Ok(Arc::new(document))
     }
 }
@@ -35,7 +36,7 @@ struct Includer<'a> {
     request: &'a Request,
     /// The file that the document came from, if any.
     base: Option<&'a SourceUri>,
-    added: &'a Cell<usize>,
+    added: &'a RefCell<usize>,
 }
 
 impl Includer<'_> {
@@ -44,25 +45,26 @@ impl Includer<'_> {
             if !is(element, "include") {
                 return Ok(Edit::Keep);
             }
-            match (self.content(element), element.elements().find(|child| is(*child, "fallback"))) {
+            let placed = |error: Error| match self.base {
+                Some(base) => error.at(&Place::new(base, element.line())),
+                None => error,
+            };
+            let fallback = element.elements().find(|child| is(*child, "fallback"));
+            match (self.content(element), fallback) {
                 (Err(error), Some(fallback)) if error.kind() != ErrorKind::Cycle => {
                     self.nested(fallback.children(), self.base)
+                }
+                // Cocoon makes the page without it, and so sites that were built with it have such faults.
+                (Err(error), None) if error.kind() == ErrorKind::NotFound => {
+                    self.request.warn(placed(error).with_help(
+                        "the include was left out: mend its `href`, or give it an `xi:fallback`",
+                    ));
+                    Ok(Document::empty())
                 }
                 (result, _) => result,
             }
             .map(Edit::Replace)
-            .map_err(|error| match self.base {
-                Some(base) => error.at(&Place::new(base, element.line())),
-                None => error,
-            })
-            // The page exists, even if what it includes does not.
-            .map_err(|error| {
-                if error.kind() == ErrorKind::NotFound {
-                    error.with_kind(ErrorKind::Other)
-                } else {
-                    error
-                }
-            })
+            .map_err(placed)
         })
     }
 
@@ -72,7 +74,13 @@ impl Includer<'_> {
             href.split_once('#').map_or((&*href, None), |(href, fragment)| (href, Some(fragment)));
         let pointer = include.attribute("xpointer").filter(|pointer| !pointer.is_empty());
         let pointer = pointer.as_deref().or(fragment);
-        if include.attribute("parse").is_some_and(|parse| parse == "text") {
+        let parse = include.attribute("parse").unwrap_or("xml".into());
+        if !matches!(&*parse, "xml" | "text") {
+            return Err(
+                Error::new(format!("`parse` cannot be `{parse}`")).suggest(&parse, ["xml", "text"])
+            );
+        }
+        if parse == "text" {
             let text = self
                 .request
                 .text(&self.locate(include, href)?, include.attribute("encoding").as_deref())?;
@@ -102,11 +110,7 @@ impl Includer<'_> {
         let mut builder = Builder::new();
         for node in nodes {
             self.count(node.descendants().count())?;
-            if node.kind() == sylvan_xml::Kind::Attribute {
-                builder.text(&node.text())
-            } else {
-                builder.copy(node)
-            };
+            copy_as_content(&mut builder, node);
         }
         let mut document = builder.finish();
         Includer { request: &self.request.deeper()?, base, added: self.added }
@@ -115,14 +119,7 @@ impl Includer<'_> {
     }
 
     fn count(self, nodes: usize) -> Result<()> {
-        self.added.set(self.added.get() + nodes);
-        if self.added.get() > MAX_NODES {
-            return Err(Error::of(
-                ErrorKind::Cycle,
-                format!("includes add more than the limit of {MAX_NODES} nodes"),
-            ));
-        }
-        Ok(())
+        count(&mut self.added.borrow_mut(), nodes)
     }
 
     /// After a stylesheet Cocoon no longer knew the document's file, and started from the sitemap.
@@ -153,4 +150,14 @@ impl Includer<'_> {
             _ => Ok(beside_document),
         }
     }
+}
+
+/// Adds to the number of nodes that includes have `added` to a document, up to the limit.
+pub fn count(added: &mut usize, nodes: usize) -> Result<()> {
+    *added += nodes;
+    if *added > MAX_NODES {
+        let message = format!("includes add more than the limit of {MAX_NODES} nodes");
+        return Err(Error::of(ErrorKind::Cycle, message));
+    }
+    Ok(())
 }

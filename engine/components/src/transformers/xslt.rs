@@ -1,6 +1,6 @@
 //! `xslt`: applies a stylesheet, with the step's parameters.
 
-use sylvan_sitemap::{Config, Request, Result, Step, Transformer, Tree};
+use sylvan_sitemap::{Config, ErrorKind, Request, Result, Step, Transformer, Tree};
 
 pub struct Xslt {
     request_parameters: bool,
@@ -14,10 +14,8 @@ impl Xslt {
             default_src: config.owned("default-src").unwrap_or_default(),
         }
     }
-}
 
-impl Transformer for Xslt {
-    fn transform(&self, input: Tree, step: &Step, request: &Request) -> Result<Tree> {
+    fn apply(&self, input: Tree, step: &Step, request: &Request) -> Result<Tree> {
         let stylesheet =
             request.resolve(if step.src.is_empty() { &self.default_src } else { &step.src })?;
         if !step.parameters.flag("use-request-parameters", self.request_parameters) {
@@ -26,5 +24,16 @@ impl Transformer for Xslt {
         let mut parameters = step.parameters.clone();
         parameters.set_all(&request.parameters());
         request.transform(&stylesheet, input, &parameters)
+    }
+}
+
+impl Transformer for Xslt {
+    fn transform(&self, input: Tree, step: &Step, request: &Request) -> Result<Tree> {
+        self.apply(input, step, request).map_err(|error| match error.kind() {
+            // The page exists, even if its stylesheet does not.
+            ErrorKind::NotFound => error.with_kind(ErrorKind::Other),
+            ErrorKind::Malformed => error.with_kind(ErrorKind::Transform),
+            _ => error,
+        })
     }
 }

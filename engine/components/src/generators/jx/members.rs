@@ -17,10 +17,19 @@ const REQUEST_PROPERTIES: [&str; 9] = [
     "sitemapURI",
 ];
 
+/// The properties of Cocoon's request that are Java objects.
+const REQUEST_OBJECTS: [&str; 5] = ["cookieMap", "cookies", "locale", "session", "userPrincipal"];
+
 pub fn property(of: &Value, name: &str) -> Result<Value> {
     let found = match of {
         Value::Map(entries) => entries.get(name).cloned(),
         Value::List(items) => name.parse().ok().and_then(|at: usize| items.get(at).cloned()),
+        // Any other name is that of a request parameter.
+        Value::Request(request)
+            if !REQUEST_PROPERTIES.contains(&name) && !REQUEST_OBJECTS.contains(&name) =>
+        {
+            request.parameter(name).map(Value::text)
+        }
         Value::Request(request) => return request_property(request, name),
         Value::Nodes(_) => {
             return Err(Error::new(format!("a template cannot look for `{name}` inside XML"))

@@ -25,8 +25,9 @@ const INSTRUCTIONS: [&str; 12] = [
 ];
 /// Elements, macro calls and imports inside one another.
 const MAX_DEPTH: usize = 500;
-/// Nodes and rounds of loops that one template may work through.
+/// Rounds of loops, and nodes or lines' worth of text read and written, that one template may take.
 const MAX_STEPS: usize = 1_000_000;
+const BYTES_PER_STEP: usize = 64;
 
 pub fn fill(template: &Tree, parameters: &Values, request: &Request) -> Result<Document> {
     let given = [
@@ -115,7 +116,9 @@ impl Filling<'_> {
     fn node(&mut self, node: Node<'_>, frame: Frame<'_>, scope: &mut Scope) -> Result<()> {
         self.count_step()?;
         match node.kind() {
-            Kind::Text => syntax::pieces(&node.text(), scope)?.iter().for_each(|v| self.write(v)),
+            Kind::Text => {
+                syntax::pieces(&node.text(), scope)?.iter().try_for_each(|v| self.write(v))?
+            }
             Kind::Element if node.namespace() == NAMESPACE => {
                 self.instruction(node, frame, scope)?
             }
@@ -127,11 +130,23 @@ impl Filling<'_> {
         Ok(())
     }
 
-    fn write(&mut self, value: &Value) {
+    fn write(&mut self, value: &Value) -> Result<()> {
+        let text = self.counted(value)?;
         match value {
-            Value::Nodes(tree) => self.out.copy(tree.node()),
-            _ => self.out.text(&value.to_string()),
+            Value::Nodes(tree) => {
+                self.steps += tree.node().descendants().count();
+                self.out.copy(tree.node())
+            }
+            _ => self.out.text(&text),
         };
+        Ok(())
+    }
+
+    /// The text of a value that is about to be written.
+    fn counted(&mut self, value: &Value) -> Result<String> {
+        let text = value.to_string();
+        self.steps += text.len() / BYTES_PER_STEP;
+        self.count_step().map(|()| text)
     }
 
     fn element(&mut self, element: Node<'_>, frame: Frame<'_>, scope: &mut Scope) -> Result<()> {
@@ -144,8 +159,8 @@ impl Filling<'_> {
         }
         self.out.start_like(element);
         for attribute in element.attributes().filter(|each| each.namespace() != NAMESPACE) {
-            self.out
-                .attribute(attribute.name(), &syntax::value(&attribute.text(), scope)?.to_string());
+            let text = self.counted(&syntax::value(&attribute.text(), scope)?)?;
+            self.out.attribute(attribute.name(), &text);
         }
         self.nodes(element.children(), frame, scope)?;
         self.out.end();
@@ -177,7 +192,8 @@ impl Filling<'_> {
                     return Err(Error::new(format!("`{name}` cannot be an attribute's name")));
                 }
                 let value = self.value_or_content(at, frame, scope)?;
-                self.out.attribute(name.as_str(), &value.to_string());
+                let text = self.counted(&value)?;
+                self.out.attribute(name.as_str(), &text);
             }
             "comment" => {
                 let content = self.content(at, frame, scope)?;
@@ -234,10 +250,9 @@ impl Filling<'_> {
     fn output(&mut self, at: Node<'_>, scope: &Scope) -> Result<()> {
         let value = required(at, "value", scope)?;
         if !flag(at, "xmlize") || matches!(value, Value::Nodes(_)) {
-            self.write(&value);
-            return Ok(());
+            return self.write(&value);
         }
-        let parsed = sylvan_xml::parse(value.to_string().as_bytes(), "", &sylvan_xml::NoLoader)
+        let parsed = sylvan_xml::parse(self.counted(&value)?.as_bytes(), "", &sylvan_xml::NoLoader)
             .map_err(|error| Error::new(format!("`{value}` is not XML: {}", error.message)))?;
         let root = parsed.root().filter(|_| flag(at, "strip-root"));
         self.out.copy_children(root.unwrap_or(parsed.node()));

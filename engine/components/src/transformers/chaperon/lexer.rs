@@ -1,10 +1,14 @@
 //! `lexer`: replaces each of Chaperon's `text` elements with the list of its lexemes.
 
 use super::lexicon::{Lexicon, Scanner};
-use super::{Position, TEXT_NAMESPACE, lexemes_name, origin};
+use super::{LEXER_NAMESPACE, Position, TEXT_NAMESPACE, origin};
 use std::sync::Arc;
 use sylvan_sitemap::{Config, Error, Request, Result, Step, Transformer, Tree};
-use sylvan_xml::{Builder, Document, Edit, Node};
+use sylvan_xml::{Builder, Document, Edit, Name, Node};
+
+const fn name(local: &str) -> Name<'_> {
+    Name::new(LEXER_NAMESPACE, "", local)
+}
 
 pub struct Lexer {
     localizable: bool,
@@ -23,7 +27,7 @@ impl Lexer {
         scanner: &mut Scanner,
     ) -> Document {
         let (text, mut position, mut out) = (from.text(), Position::of(from), Builder::new());
-        out.start(lexemes_name("output"));
+        out.start(name("output"));
         if self.localizable {
             out.attribute("source", &origin(from, url));
         }
@@ -32,13 +36,13 @@ impl Lexer {
             let lexeme = scanner.next(&text, done);
             let start = lexeme.as_ref().map_or(text.len(), |lexeme| lexeme.range.start);
             if start > done {
-                self.finish(out.start(lexemes_name("error")), &text[done..start], position);
+                self.finish(out.start(name("error")), &text[done..start], position);
                 position.advance(&text[done..start]);
             }
             let Some(lexeme) = lexeme else { return out.finish() };
             done = lexeme.range.end;
             if let Some(symbol) = lexicon.symbol(&lexeme) {
-                out.start(lexemes_name("lexeme")).attribute("symbol", symbol);
+                out.start(name("lexeme")).attribute("symbol", symbol);
                 self.finish(&mut out, &text[start..done], position);
             }
             position.advance(&text[start..done]);

@@ -14,14 +14,10 @@ pub use lexer::Lexer;
 pub use parser::Parser;
 pub use pattern::Patterns;
 
-use sylvan_xml::{Builder, Name, Node};
+use sylvan_xml::{Builder, Node};
 
 const TEXT_NAMESPACE: &str = "http://chaperon.sourceforge.net/schema/text/1.0";
-const LEXEMES_NAMESPACE: &str = "http://chaperon.sourceforge.net/schema/lexemes/2.0";
-
-fn lexemes_name(local: &str) -> Name<'_> {
-    Name::new(LEXEMES_NAMESPACE, "", local)
-}
+const LEXER_NAMESPACE: &str = "http://chaperon.sourceforge.net/schema/lexer/2.0";
 
 /// A place in the text that is being read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,7 +3,7 @@
 use super::grammar::Grammar;
 use super::lalr::Table;
 use super::syntax_tree::{NAMESPACE, Rejection, SyntaxTree};
-use super::{LEXEMES_NAMESPACE, Position, origin};
+use super::{LEXER_NAMESPACE, Position, origin};
 use std::borrow::Cow;
 use std::sync::Arc;
 use sylvan_sitemap::{
@@ -117,7 +117,7 @@ impl Transformer for Parser {
         })?;
         let (url, failsafe) = (input.url().to_owned(), step.parameters.flag("failsafe", false));
         let mut document = Arc::unwrap_or_clone(input);
-        document.edit(|element| match element.is(LEXEMES_NAMESPACE, "output") {
+        document.edit(|element| match element.is(LEXER_NAMESPACE, "output") {
             true => self.parse(element, &url, &table, failsafe).map(Edit::Replace),
             false => Ok(Edit::Keep),
         })?;

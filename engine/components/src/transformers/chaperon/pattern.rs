@@ -1,10 +1,13 @@
 //! `pattern`: marks the lexemes in all the text of a document, and keeps the text between them.
 
-use super::lexemes_name;
 use super::lexicon::{Lexicon, Scanner};
 use std::sync::Arc;
 use sylvan_sitemap::{Config, Request, Result, Step, Transformer, Tree};
-use sylvan_xml::{Builder, Kind, Node};
+use sylvan_xml::{Builder, Kind, Name, Node};
+
+const fn name(local: &str) -> Name<'_> {
+    Name::new("http://chaperon.sourceforge.net/schema/lexemes/2.0", "", local)
+}
 
 pub struct Patterns {
     groups: bool,
@@ -34,12 +37,12 @@ impl Patterns {
             out.text(&text[done..lexeme.range.start]);
             done = lexeme.range.end;
             let Some(symbol) = lexicon.symbol(&lexeme) else { continue };
-            out.start(lexemes_name("lexeme"))
+            out.start(name("lexeme"))
                 .attribute("symbol", symbol)
                 .attribute("text", &text[lexeme.range.clone()]);
             if self.groups {
                 for group in lexicon.groups(&lexeme, text) {
-                    out.leaf(lexemes_name("group"), group);
+                    out.leaf(name("group"), group);
                 }
             }
             out.end();

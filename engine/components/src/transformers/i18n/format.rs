@@ -1,14 +1,10 @@
 //! `i18n:date`, `i18n:time` and `i18n:number`. Names of months and days are English.
 
+use super::number::{MAX_DIGITS, Marks};
+use crate::locale::Locale;
 use sylvan_sitemap::{Error, Request, Result};
 use sylvan_xml::Node;
 use sylvan_xml::java::DateFormat;
-
-/// Languages that write 1.234,5 for 1,234.5.
-const DECIMAL_COMMA: [&str; 10] = ["da", "de", "el", "es", "id", "it", "nl", "pt", "ro", "tr"];
-/// Languages that write 1 234,5.
-const GROUPING_SPACE: [&str; 11] =
-    ["bg", "cs", "fi", "fr", "hu", "no", "pl", "ru", "sk", "sv", "uk"];
 
 /// Formats the value of `element` as a `kind`; `None` if there is no such kind.
 pub fn format(
@@ -31,21 +27,14 @@ pub fn format(
             };
             dates("pattern")?.format(time)
         }
-        "number" | "percent" => {
-            let number: f64 = value
-                .trim()
-                .replace(',', "")
-                .parse()
-                .map_err(|_| Error::new(format!("`{value}` is not a number")))?;
-            let percent = kind == "percent"
-                || pattern("type") == "percent"
-                || pattern("sub-type") == "percent";
-            let given = pattern("pattern");
-            let default = if percent { "#,##0%" } else { "#,##0.###" };
-            let language = element.attribute("locale").map_or(language.to_owned(), |locale| {
-                crate::locale::Locale::parse(&locale).language
-            });
-            decimal(number, if given.is_empty() { default } else { &given }, &language)
+        "number" => number(
+            element.attribute("type").as_deref().unwrap_or(kind),
+            element,
+            language,
+            request,
+        )?,
+        "percent" | "currency" | "int-currency" | "currency-no-unit" | "int-currency-no-unit" => {
+            number(kind, element, language, request)?
         }
         _ => return Ok(None),
     }))
@@ -66,41 +55,33 @@ fn date_pattern(kind: &str, given: &str) -> String {
     }
 }
 
-/// The patterns of `java.text.DecimalFormat`, without exponents and quoting.
-fn decimal(number: f64, pattern: &str, language: &str) -> String {
-    let pattern = pattern.split(';').next().unwrap_or(pattern);
-    let is_digits = |c: char| "#0,.".contains(c);
-    let (prefix, rest) = pattern.split_at(pattern.find(is_digits).unwrap_or(pattern.len()));
-    let (digits, suffix) = rest.split_at(rest.find(|c| !is_digits(c)).unwrap_or(rest.len()));
-    let (whole_pattern, fraction_pattern) = digits.split_once('.').unwrap_or((digits, ""));
-    let (group_mark, point) = match language {
-        _ if DECIMAL_COMMA.contains(&language) => ('.', ","),
-        _ if GROUPING_SPACE.contains(&language) => ('\u{a0}', ","),
-        _ => (',', "."),
-    };
-    let text = format!(
-        "{:.*}",
-        fraction_pattern.len().min(99),
-        number.abs() * if pattern.contains('%') { 100.0 } else { 1.0 }
-    );
-    let (whole, fraction) = text.split_once('.').unwrap_or((&text, ""));
-    let mut whole = format!("{whole:0>0$}", whole_pattern.matches('0').count().min(99));
-    let fraction = format!(
-        "{:0<1$}",
-        fraction.trim_end_matches('0'),
-        fraction_pattern.matches('0').count().min(99)
-    );
-    if let Some((_, group)) = whole_pattern.rsplit_once(',').filter(|(_, group)| !group.is_empty())
-    {
-        (1..whole.len())
-            .rev()
-            .skip(group.len() - 1)
-            .step_by(group.len())
-            .for_each(|at| whole.insert(at, group_mark));
+fn number(kind: &str, element: Node<'_>, language: &str, request: &Request) -> Result<String> {
+    let value = element.attribute("value").unwrap_or_else(|| element.text());
+    if value.trim().is_empty() {
+        return Ok(String::new());
     }
-    format!(
-        "{}{prefix}{whole}{}{fraction}{suffix}",
-        if number < 0.0 { "-" } else { "" },
-        if fraction.is_empty() { "" } else { point }
-    )
+    let marks = |name| {
+        let own = element.attribute(name).map(|locale| Locale::parse(&locale).language);
+        Marks::of(own.as_deref().unwrap_or(language))
+    };
+    let (number, given_digits) = marks("src-locale")
+        .read(value.trim())
+        .ok_or_else(|| Error::new(format!("`{value}` is not a number")))?;
+    let (digits, suffix) = match kind {
+        "number" => (given_digits, ""),
+        "percent" => (0, "%"),
+        _ => (2, ""),
+    };
+    let digits =
+        element.attribute("fraction-digits").and_then(|n| n.parse().ok()).unwrap_or(digits);
+    let pattern = element.attribute("pattern").unwrap_or_else(|| {
+        if kind.ends_with("currency") {
+            let warning =
+                Error::new(format!("the amount `{value}` is written without its currency"));
+            request.warn(warning.with_help("give a `pattern` that has the currency's sign"));
+        }
+        format!("#,##0.{}{suffix}", "0".repeat(digits.min(MAX_DIGITS))).into()
+    });
+    let units = if kind.starts_with("int-") { number / 100.0 } else { number };
+    Ok(marks("locale").write(units, &pattern))
 }

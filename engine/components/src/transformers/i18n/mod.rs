@@ -2,6 +2,7 @@
 
 mod catalogue;
 mod format;
+mod number;
 
 use crate::locale::Locale;
 use catalogue::{Catalogue, Messages};
@@ -124,17 +125,17 @@ impl Translator<'_> {
     }
 
     fn applies(&self, branch: Node<'_>) -> bool {
-        setting(branch, "locale")
-            .is_none_or(|locale| locale == "*" || self.locale.to_string().starts_with(&*locale))
+        setting(branch, "locale").is_none_or(|locale| self.locale.to_string().starts_with(&*locale))
     }
 
-    /// `i18n:attr` lists the attributes whose values are keys.
+    /// `i18n:attr` lists the attributes that are keys, and `i18n:expr` those that have `{key}` in them.
     fn plain_element(&mut self, out: &mut Builder, element: Node<'_>) -> Result<()> {
-        let listed = element
-            .attributes()
-            .find(|a| is_i18n(*a) && a.local() == "attr")
-            .map(Node::text)
-            .unwrap_or_default();
+        let lists = |list, attribute: Node<'_>| {
+            let list = element.attributes().find(|a| is_i18n(*a) && a.local() == list);
+            list.is_some_and(|list| {
+                list.text().split_whitespace().any(|name| name == attribute.name().to_string())
+            })
+        };
         out.start(element.name());
         for (prefix, namespace) in
             element.declarations().filter(|(_, namespace)| !NAMESPACES.contains(namespace))
@@ -142,39 +143,44 @@ impl Translator<'_> {
             out.declare(prefix, namespace);
         }
         for attribute in element.attributes().filter(|attribute| !is_i18n(*attribute)) {
-            let value = attribute.text();
-            if listed.split_whitespace().any(|name| name == attribute.name().to_string()) {
-                let named = value.split_once(':').filter(|(id, _)| {
-                    self.catalogues.iter().any(|(catalogue, _)| catalogue.id == *id)
-                });
-                let (id, key) = named.unwrap_or((self.default, &value));
-                let messages = self.messages(id)?;
-                out.attribute(
-                    attribute.name(),
-                    &messages.get(key).map_or(self.untranslated.unwrap_or(key).into(), |message| {
-                        message.node().text()
-                    }),
-                );
-            } else {
-                out.attribute(attribute.name(), &value);
+            let mut value = attribute.text();
+            if lists("attr", attribute) {
+                value = self.plain_message(&value)?.into();
             }
+            if lists("expr", attribute) {
+                let (mut filled, mut rest) = (String::new(), &*value);
+                while let Some((before, key, after)) = braces(rest) {
+                    filled.extend([before, &self.plain_message(key)?]);
+                    rest = after;
+                }
+                value = (filled + rest).into();
+            }
+            out.attribute(attribute.name(), &value);
         }
         self.children(out, element)?;
         out.end();
         Ok(())
     }
 
+    /// The text of the message that `KEY` or `CATALOGUE:KEY` names.
+    fn plain_message(&mut self, name: &str) -> Result<String> {
+        let is_known = |id| self.catalogues.iter().any(|(catalogue, _)| catalogue.id == id);
+        let named = name.split_once(':').filter(|(id, _)| is_known(*id));
+        let (id, key) = named.unwrap_or((self.default, name));
+        let message = self.messages(id)?.get(key).map(|message| message.node().text().into_owned());
+        Ok(message.unwrap_or_else(|| self.untranslated.unwrap_or(name).to_owned()))
+    }
+
+    /// With no `key` the content is the key, white space and all. It stays if there is no message.
     fn text(&mut self, out: &mut Builder, element: Node<'_>) -> Result<()> {
         let messages =
             self.messages(setting(element, "catalogue").as_deref().unwrap_or(self.default))?;
-        let (key, content) = (setting(element, "key"), element.text());
-        let fallback = self.untranslated.filter(|_| key.is_none() || content.trim().is_empty());
-        match (messages.get(key.as_deref().unwrap_or(content.trim())), fallback) {
+        let key = setting(element, "key");
+        let fallback =
+            self.untranslated.filter(|_| key.is_some() && element.first_child().is_none());
+        match (messages.get(&*key.unwrap_or_else(|| element.text())), fallback) {
             (Some(message), _) => _ = out.copy(message.node()),
             (None, Some(untranslated)) => _ = out.text(untranslated),
-            (None, None) if element.first_child().is_none() => {
-                _ = out.text(&key.unwrap_or_default())
-            }
             (None, None) => self.children(out, element)?,
         }
         Ok(())
@@ -182,15 +188,16 @@ impl Translator<'_> {
 
     /// A text in which `{0}` or `{name}` stands for an `i18n:param`.
     fn translate(&mut self, out: &mut Builder, element: Node<'_>) -> Result<()> {
-        let (mut text, mut parameters) = (Builder::new(), Vec::new());
+        let (mut text, mut parameters, mut numbers) = (Builder::new(), Vec::new(), 0..);
         for child in element.children() {
             if is_i18n(child) && child.local() == "param" {
                 let mut value = Builder::new();
                 self.formatted(&mut value, &child.attribute("type").unwrap_or_default(), child)?;
-                parameters.push((
-                    setting(child, "name").map_or(parameters.len().to_string(), String::from),
-                    value.finish(),
-                ));
+                let name = setting(child, "name").map(String::from);
+                parameters.extend(
+                    name.or_else(|| numbers.next().map(|at: u32| at.to_string()))
+                        .map(|name| (name, value.finish())),
+                );
             } else if child.is_element() || !child.text().trim().is_empty() {
                 self.node(&mut text, child)?;
             }
@@ -223,9 +230,7 @@ fn substitute(out: &mut Builder, node: Node<'_>, parameters: &[(String, Document
     } else if node.kind() == Kind::Text {
         let text = node.text();
         let mut rest = &*text;
-        while let Some((before, (name, after))) =
-            rest.split_once('{').and_then(|(before, inner)| Some((before, inner.split_once('}')?)))
-        {
+        while let Some((before, name, after)) = braces(rest) {
             out.text(before);
             parameters
                 .iter()
@@ -235,4 +240,10 @@ fn substitute(out: &mut Builder, node: Node<'_>, parameters: &[(String, Document
         }
         out.text(rest);
     }
+}
+
+/// What stands before the first `{`, inside the braces, and after them.
+fn braces(text: &str) -> Option<(&str, &str, &str)> {
+    let (before, rest) = text.split_once('{')?;
+    rest.split_once('}').map(|(inside, after)| (before, inside, after))
 }
