@@ -2,11 +2,14 @@
 
 use crate::scope::Scope;
 use crate::strings::borrow;
-use crate::{Document, Error, Loader, NoLoader};
+use crate::{Builder, Document, Edit, Entity, Error, Loader, Name, NoLoader, parse, write};
 use libxslt_sys::*;
+use std::convert::Infallible;
 use std::ffi::{c_int, c_void};
 use std::ptr::NonNull;
-use std::sync::{Mutex, Once, PoisonError};
+use std::sync::{Arc, Mutex, Once, PoisonError};
+
+const RELAX_NG: &str = "http://relaxng.org/ns/structure/1.0";
 
 /// A schema language: libxml2 has the same set of functions for each.
 struct Language {
@@ -23,7 +26,7 @@ struct Language {
 
 static LANGUAGES: [Language; 2] = [
     Language {
-        namespace: "http://relaxng.org/ns/structure/1.0",
+        namespace: RELAX_NG,
         new_parser: xmlRelaxNGNewDocParserCtxt,
         parse: xmlRelaxNGParse,
         free_parser: xmlRelaxNGFreeParserCtxt,
@@ -62,6 +65,12 @@ unsafe impl Sync for Schema {}
 impl Schema {
     /// The root's namespace tells the language. What the schema includes is an entity to `loader`.
     pub fn compile(source: &Document, loader: &dyn Loader) -> Result<Self, Error> {
+        // An element cannot stand everywhere that `notAllowed` can, as in an attribute's value.
+        Self::compile_as_is(&without_not_allowed(source.clone()), &Quieted(loader))
+            .or_else(|_| Self::compile_as_is(source, loader))
+    }
+
+    fn compile_as_is(source: &Document, loader: &dyn Loader) -> Result<Self, Error> {
         static TYPES: Once = Once::new();
         let here =
             |error: Error| Error { url: error.url.or(Some(source.url().to_owned())), ..error };
@@ -118,6 +127,48 @@ impl Drop for Schema {
         let compiled = self.compiled.get_mut().unwrap_or_else(PoisonError::into_inner);
         // SAFETY: this is the only owner, and the source is still there.
         unsafe { (self.language.free)(compiled.as_ptr()) }
+    }
+}
+
+/// libxml2 writes to standard error, past all handlers, about a definition that is `notAllowed`, and
+/// schemas made from DTDs have many. An element that no document has means the same.
+fn without_not_allowed(mut schema: Document) -> Document {
+    let Ok(()) = schema.edit(|element| -> Result<Edit, Infallible> {
+        let definition = element.parent().filter(|parent| parent.is(RELAX_NG, "define"));
+        let name = definition.and_then(|definition| definition.attribute("name"));
+        let Some(name) = name.filter(|_| element.is(RELAX_NG, "notAllowed")) else {
+            return Ok(Edit::Keep);
+        };
+        let mut never = Builder::new();
+        never.start(Name::new(RELAX_NG, "", "element")).attribute("name", &name);
+        never.attribute("ns", "urn:sylvan:not-allowed").start(Name::new(RELAX_NG, "", "empty"));
+        Ok(Edit::Replace(never.finish()))
+    });
+    schema
+}
+
+/// Applies [`without_not_allowed`] to the parts of a schema.
+struct Quieted<'a>(&'a dyn Loader);
+
+impl Loader for Quieted<'_> {
+    fn entity(&self, public_id: Option<&str>, url: &str) -> Result<Entity, String> {
+        let entity = self.0.entity(public_id, url)?;
+        let affected = String::from_utf8_lossy(&entity.bytes).contains("notAllowed");
+        Ok(match affected.then(|| parse(&entity.bytes, &entity.url, self.0)) {
+            Some(Ok(part)) => {
+                let text = write::to_string(without_not_allowed(part).node());
+                Entity { bytes: text.into_bytes().into(), ..entity }
+            }
+            _ => entity,
+        })
+    }
+
+    fn stylesheet(&self, url: &str) -> Result<Arc<Document>, String> {
+        self.0.stylesheet(url)
+    }
+
+    fn document(&self, url: &str) -> Result<Option<Arc<Document>>, String> {
+        self.0.document(url)
     }
 }
 
