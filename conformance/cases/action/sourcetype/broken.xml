@@ -1,0 +1,1 @@
+<note xmlns="urn:n"><open></note>

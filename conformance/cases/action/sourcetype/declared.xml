@@ -1,0 +1,1 @@
+<!DOCTYPE a PUBLIC "-//Own//Note" "empty.dtd"><a/>

@@ -1,0 +1,1 @@
+<n:note xmlns:n="urn:n"/>

@@ -1,0 +1,1 @@
+<doc id="b"><title>B</title><title>Again</title></doc>

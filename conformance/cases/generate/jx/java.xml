@@ -1,0 +1,1 @@
+<r>${Packages.java.util.Date()}</r>

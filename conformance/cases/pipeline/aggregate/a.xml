@@ -1,0 +1,1 @@
+<?before a?><!-- before --><a id="1">text<in/></a>

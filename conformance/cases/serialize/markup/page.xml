@@ -1,0 +1,1 @@
+<html><head><title>a &amp; b</title><style>a > b {}</style></head><body><a href="é b?x=1&amp;y=2" title="&lt;é&quot;">é&#160;€&lt;</a><hr/><p/><option selected="selected"/><input value=""/><?pi data?><BR/></body></html>

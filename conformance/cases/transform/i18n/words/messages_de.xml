@@ -1,0 +1,1 @@
+<catalogue><message key="tea">Tee</message><message key="blank"/></catalogue>

@@ -1,0 +1,1 @@
+<catalogue><message key="tea">Chai</message></catalogue>

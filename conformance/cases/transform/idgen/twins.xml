@@ -1,0 +1,1 @@
+<r><section><title>A</title></section><section><title>A</title></section></r>

@@ -1,0 +1,1 @@
+<r xmlns:i="http://apache.org/cocoon/include/1.0"><i:include src="loop.xml"><i:fallback/></i:include></r>

@@ -1,0 +1,1 @@
+<skinconfig><colors><color name="dark" value="#102030"/><color name="light" value="#F0e0d0" link="#123456"/><color name="mixed" value="#0000ff"/><color name="black" value="#000000"/></colors></skinconfig>

@@ -1,0 +1,3 @@
+<list>
+  <n>one</n>
+</list>

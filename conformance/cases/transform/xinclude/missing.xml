@@ -1,0 +1,1 @@
+<r xmlns:xi="http://www.w3.org/2001/XInclude"><xi:include href="gone.xml"/></r>

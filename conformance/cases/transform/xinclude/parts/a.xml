@@ -1,0 +1,1 @@
+<a xmlns:xi="http://www.w3.org/2001/XInclude"><xi:include href="b.xml"/></a>

@@ -1,0 +1,1 @@
+<a href="b.html?c=d"/>

@@ -1,0 +1,1 @@
+<teas><tea name="a">green</tea><tea name="b">black</tea></teas>
