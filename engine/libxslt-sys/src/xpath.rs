@@ -105,6 +105,11 @@ unsafe extern "C" {
     pub fn xmlXPathCastToNumber(object: *mut xmlXPathObject) -> c_double;
     pub fn xmlXPathStringFunction(call: *mut xmlXPathParserContext, arguments: c_int);
     pub fn xmlXPathConcatFunction(call: *mut xmlXPathParserContext, arguments: c_int);
+    pub fn xmlXPathSubstringFunction(call: *mut xmlXPathParserContext, arguments: c_int);
+    pub fn xmlXPathSubstringBeforeFunction(call: *mut xmlXPathParserContext, arguments: c_int);
+    pub fn xmlXPathSubstringAfterFunction(call: *mut xmlXPathParserContext, arguments: c_int);
+    pub fn xmlXPathStringLengthFunction(call: *mut xmlXPathParserContext, arguments: c_int);
+    pub fn xmlXPathTranslateFunction(call: *mut xmlXPathParserContext, arguments: c_int);
     pub fn valuePop(call: *mut xmlXPathParserContext) -> *mut xmlXPathObject;
     pub fn valuePush(call: *mut xmlXPathParserContext, value: *mut xmlXPathObject) -> c_int;
 }

@@ -154,6 +154,7 @@ unsafe extern "C" {
         uri: *const xmlChar,
     ) -> *mut xmlXPathObject;
     pub fn xsltDocumentFunction(call: *mut xmlXPathParserContext, arguments: c_int);
+    pub fn xsltFormatNumberFunction(call: *mut xmlXPathParserContext, arguments: c_int);
     pub fn xsltComputeSortResult(
         context: *mut xsltTransformContext,
         sort: *mut xmlNode,

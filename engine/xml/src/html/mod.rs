@@ -5,9 +5,7 @@ mod tidy;
 
 use crate::{Builder, Document, Name};
 use arena::{Arena, Content};
-use html5ever::tokenizer::{
-    BufferQueue, Tag, TagKind, Token, TokenSink, TokenSinkResult, Tokenizer,
-};
+use html5ever::tokenizer::{BufferQueue, Tokenizer};
 use html5ever::tree_builder::{TreeBuilder, TreeBuilderOpts};
 use html5ever::{Attribute, TokenizerResult};
 use tidy::AsTidy;

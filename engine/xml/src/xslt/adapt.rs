@@ -54,13 +54,14 @@ fn may_be_at_attribute(instruction: Node<'_>) -> bool {
 fn adapt_attribute(element: Node<'_>, attribute: Node<'_>) -> Option<String> {
     let value = attribute.text();
     if element.namespace() != XSLT {
-        return value.contains('{').then(|| numbers_in_template(&value));
+        return value.contains(['{', '}']).then(|| adapt_template(&value));
     }
     match (element.local(), attribute.local()) {
         ("template" | "key", "match") | ("key", "use") if value.contains('$') => {
             Some(variables_as_calls(&value))
         }
         ("value-of", "select") if may_be_number(&value) => Some(format!("string({value})")),
+        ("copy-of", "select") if is_arithmetic(&value) => Some(format!("string({value})")),
         // Xalan takes any string for a reference; libxslt, only a URI.
         ("import" | "include", "href") => Some(super::functions::escape_reference(&value)),
         _ => None,
@@ -74,6 +75,12 @@ fn may_be_number(expression: &str) -> bool {
         .iter()
         .any(|sign| expression.contains(sign))
         || expression.trim_start().starts_with(|c: char| c.is_ascii_digit() || c == '-')
+}
+
+/// Whether the result is sure not to be nodes.
+fn is_arithmetic(expression: &str) -> bool {
+    !expression.contains(['[', '('])
+        && [" div ", " * ", " + "].iter().any(|operator| expression.contains(operator))
 }
 
 /// Each character, and whether it is outside every string literal.
@@ -105,24 +112,26 @@ fn variables_as_calls(pattern: &str) -> String {
     out + if in_name { "')" } else { "" }
 }
 
-/// Does for the expressions of an attribute value template what is done for `xsl:value-of`.
-fn numbers_in_template(mut rest: &str) -> String {
+/// Does for the expressions of an attribute value template what is done for `xsl:value-of`, and
+/// doubles a `}` that stands alone, which Xalan lets pass.
+fn adapt_template(mut rest: &str) -> String {
     let mut out = String::new();
-    while let Some((before, after)) = rest.split_once('{') {
-        out.extend([before, "{"]);
+    while let Some(at) = rest.find(['{', '}']) {
+        let (brace, after) = rest[at..].split_at(1);
+        out.extend([&rest[..at], brace]);
         rest = after;
-        if let Some(after) = rest.strip_prefix('{') {
-            out.push('{');
-            rest = after;
+        if brace == "}" || rest.starts_with('{') {
+            out += brace;
+            rest = rest.strip_prefix(brace).unwrap_or(rest);
         } else if let Some((end, ..)) = unquoted(rest).find(|(_, c, outside)| *c == '}' && *outside)
         {
             let expression = &rest[..end];
             out.extend(if may_be_number(expression) {
-                ["string(", expression, ")"]
+                ["string(", expression, ")}"]
             } else {
-                ["", expression, ""]
+                ["", expression, "}"]
             });
-            rest = &rest[end..];
+            rest = &rest[end + 1..];
         }
     }
     out + rest

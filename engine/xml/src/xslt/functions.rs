@@ -55,6 +55,12 @@ pub(super) unsafe extern "C" fn look_up(
         match (borrow(uri), borrow(name)) {
             ("", "string") => Some(string),
             ("", "concat") => Some(concat),
+            ("", "substring") => Some(substring),
+            ("", "substring-before") => Some(substring_before),
+            ("", "substring-after") => Some(substring_after),
+            ("", "string-length") => Some(string_length),
+            ("", "translate") => Some(translate),
+            ("", "format-number") => Some(format_number),
             ("", "document") => Some(document),
             ("", VARIABLE_FUNCTION) => Some(variable),
             (
@@ -107,32 +113,61 @@ unsafe fn set_text(object: *mut xmlXPathObject, text: &str) {
     }
 }
 
-/// # Safety
-/// As for [`arguments`].
-unsafe fn write_numbers(call: *mut xmlXPathParserContext, count: c_int) {
-    // SAFETY: the caller's promise; every slot holds a live object.
-    unsafe {
-        for &mut object in arguments(call, count) {
-            if (*object).type_ == XPATH_NUMBER {
-                set_text(object, &java::number_to_string((*object).floatval));
+/// Defines one of libxml2's string functions anew, with numbers among its first arguments written as
+/// Xalan writes them.
+macro_rules! with_java_numbers {
+    ($($name:ident $original:ident $strings:expr),*) => {$(
+        unsafe extern "C" fn $name(call: *mut xmlXPathParserContext, count: c_int) {
+            // SAFETY: libxml2 calls this with its arguments, all live objects, on the stack.
+            unsafe {
+                for &mut object in arguments(call, count).iter_mut().take($strings) {
+                    if (*object).type_ == XPATH_NUMBER {
+                        set_text(object, &java::number_to_string((*object).floatval));
+                    }
+                }
+                $original(call, count);
             }
         }
-    }
+    )*};
 }
 
-unsafe extern "C" fn string(call: *mut xmlXPathParserContext, count: c_int) {
-    // SAFETY: libxml2 calls this with its arguments on the stack.
-    unsafe {
-        write_numbers(call, count);
-        xmlXPathStringFunction(call, count);
-    }
-}
+with_java_numbers!(
+    string xmlXPathStringFunction 1,
+    concat xmlXPathConcatFunction usize::MAX,
+    substring xmlXPathSubstringFunction 1,
+    substring_before xmlXPathSubstringBeforeFunction 2,
+    substring_after xmlXPathSubstringAfterFunction 2,
+    string_length xmlXPathStringLengthFunction 1,
+    translate xmlXPathTranslateFunction 3
+);
 
-unsafe extern "C" fn concat(call: *mut xmlXPathParserContext, count: c_int) {
-    // SAFETY: libxml2 calls this with its arguments on the stack.
+/// `format-number()`, which rounds a half to the even digit as Java does; libxslt rounds it up.
+unsafe extern "C" fn format_number(call: *mut xmlXPathParserContext, count: c_int) {
+    // SAFETY: libxml2 calls this with its arguments, all live objects, on the stack.
     unsafe {
-        write_numbers(call, count);
-        xmlXPathConcatFunction(call, count);
+        if let &mut [number, pattern] = arguments(call, count) {
+            let (value, pattern) =
+                (xmlXPathCastToNumber(number), take(xmlXPathCastToString(pattern)));
+            let fraction = pattern
+                .split(';')
+                .next()
+                .and_then(|positive| positive.split_once('.'))
+                .map_or("", |(_, fraction)| fraction);
+            let digits = fraction.matches(['0', '#']).count().min(300)
+                + if pattern.contains('%') { 2 } else { 0 };
+            if matches!((*number).type_, XPATH_NUMBER | XPATH_STRING | XPATH_NODESET)
+                && value.is_finite()
+                && !pattern.contains('‰')
+            {
+                let rounded =
+                    xmlXPathNewFloat(format!("{value:.digits$}").parse().unwrap_or(value));
+                let pattern = valuePop(call);
+                xmlXPathFreeObject(valuePop(call));
+                valuePush(call, rounded);
+                valuePush(call, pattern);
+            }
+        }
+        xsltFormatNumberFunction(call, count);
     }
 }
 

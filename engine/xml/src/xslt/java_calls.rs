@@ -1,5 +1,5 @@
 //! The Java methods that stylesheets call through Xalan: dates, their formats, URL encoding and
-//! a few of `String`'s.
+//! a few of `String`'s and `Math`'s.
 //!
 //! A date is the string that Java prints for it. Other objects are handles into a table that lasts
 //! for one transformation.
@@ -77,6 +77,21 @@ fn target<'a>(namespace: &'a str, name: &'a str) -> Option<(&'a str, &'a str)> {
     ))
 }
 
+/// A method of `java.lang.Math`. One that takes one argument ignores the second.
+fn math(method: &str) -> Option<fn(f64, f64) -> f64> {
+    Some(match method {
+        "max" => f64::max,
+        "min" => f64::min,
+        "pow" => f64::powf,
+        "abs" => |x, _| x.abs(),
+        "ceil" => |x, _| x.ceil(),
+        "floor" => |x, _| x.floor(),
+        "round" => |x, _| (x + 0.5).floor(),
+        "sqrt" => |x, _| x.sqrt(),
+        _ => return None,
+    })
+}
+
 /// EXSLT's `date:format-date`, which takes Java's patterns and which libexslt lacks.
 fn is_format_date(namespace: &str, name: &str) -> bool {
     (namespace, name) == ("http://exslt.org/dates-and-times", "format-date")
@@ -104,6 +119,8 @@ fn format_date(date: &str, pattern: &str) -> Result<String, String> {
 
 pub(super) fn is_supplied(namespace: &str, name: &str) -> bool {
     is_format_date(namespace, name)
+        || target(namespace, name)
+            .is_some_and(|(class, method)| class == "Math" && math(method).is_some())
         || target(namespace, name).is_some_and(|(class, method)| {
             METHODS.contains(&method)
                 && (matches!(class, "" | "System") || CLASSES.contains(&class))
@@ -126,6 +143,12 @@ impl Objects {
         let (class, method) = target(namespace, name).unwrap_or_default();
         let texts: Vec<String> = arguments.iter().map(Argument::text).collect();
         let texts: Vec<&str> = texts.iter().map(String::as_str).collect();
+        if let Some(function) = math(method).filter(|_| class == "Math") {
+            let number = |index: usize| {
+                texts.get(index).and_then(|text| text.trim().parse().ok()).unwrap_or(f64::NAN)
+            };
+            return Ok(Argument::Number(function(number(0), number(1))));
+        }
         let dates = DateFormat::new(DATE_PATTERN)?;
         let time = |text: &str| {
             let counted = || Timestamp::from_millisecond(text.parse().ok()?).ok();

@@ -11,7 +11,7 @@ pub(crate) use reports::hear;
 
 use crate::scope::{Scope, with_current};
 use crate::strings::{borrow, to_c};
-use crate::{Document, Error, Loader, Name};
+use crate::{Builder, Document, Error, Kind, Loader, Name, Node};
 use jiff::Timestamp;
 use libxslt_sys::*;
 use std::cell::{Cell, RefCell};
@@ -111,11 +111,35 @@ impl Stylesheet {
         });
         match output {
             Some(mut document) if scope.first_error().is_none() => {
+                if scope.run.reports.borrow().made_bad_name {
+                    let mut builder = Builder::new();
+                    document
+                        .node()
+                        .children()
+                        .for_each(|node| without_bad_names(&mut builder, node));
+                    document = builder.finish();
+                }
                 document.set_url(input.url());
                 Ok(Transformed { document, messages: scope.run.reports.take().into_messages() })
             }
             _ => Err(reports::failure(&scope, "")),
         }
+    }
+}
+
+fn without_bad_names(builder: &mut Builder, node: Node<'_>) {
+    match (node.kind(), Name::is_valid(node.local())) {
+        (Kind::Element, true) => {
+            builder.start_like(node);
+            node.attributes()
+                .chain(node.children())
+                .for_each(|inner| without_bad_names(builder, inner));
+            builder.end();
+        }
+        (Kind::Element | Kind::Attribute, false) => {
+            node.children().for_each(|child| without_bad_names(builder, child))
+        }
+        _ => _ = builder.copy(node),
     }
 }
 

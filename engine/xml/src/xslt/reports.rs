@@ -8,16 +8,19 @@ use crate::scope::Scope;
 use libxslt_sys::{XSLT_STATE_OK, XSLT_STATE_STOPPED};
 
 /// Faults that Xalan recovers from, as libxslt does once its state is set back.
-const RECOVERABLE: [&str; 8] = [
+const RECOVERABLE: [&str; 9] = [
     "Cannot add attributes to an element if children have been already added",
     "Attribute nodes must be added before any child nodes",
     "Cannot add an attribute node to a non-element node",
     "Namespace nodes must be added before any child nodes",
+    "Redefinition of variable",
     "Redefinition of xsl:variable",
     "Redefinition of xsl:param",
     "'--' or ending '-' not allowed in comment",
     "The attribute name 'xmlns' is not allowed",
 ];
+/// Xalan leaves out the tags of such an element, and such an attribute.
+const BAD_NAME: &str = "The effective name";
 const MAX_MESSAGES: usize = 100;
 
 #[derive(Default)]
@@ -25,6 +28,7 @@ pub(super) struct Reports {
     /// The place that waits for its cause.
     place: Option<Error>,
     messages: Vec<String>,
+    pub made_bad_name: bool,
 }
 
 impl Reports {
@@ -39,7 +43,11 @@ pub(crate) fn hear(scope: &Scope<'_>, text: &str) {
     if let Some(place) = place(text) {
         reports.place = Some(place);
     } else if let Some(place) = reports.place.take() {
-        let recovers = RECOVERABLE.iter().any(|fault| text.contains(fault));
+        let is_bad_name = text.contains(BAD_NAME);
+        if is_bad_name && !std::mem::replace(&mut reports.made_bad_name, true) {
+            reports.messages.push(text.to_owned());
+        }
+        let recovers = is_bad_name || RECOVERABLE.iter().any(|fault| text.contains(fault));
         if !recovers && !text.contains("features are supported") {
             scope.fail(Error { message: reword(text), ..place });
         }

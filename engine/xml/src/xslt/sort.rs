@@ -2,7 +2,7 @@
 
 use crate::strings::take;
 use crate::xpath::members;
-use icu_collator::options::CollatorOptions;
+use icu_collator::options::{CollatorOptions, Strength};
 use icu_collator::preferences::CollationCaseFirst;
 use icu_collator::{Collator, CollatorBorrowed, CollatorPreferences};
 use icu_locale_core::Locale;
@@ -17,10 +17,13 @@ struct Key {
     descending: bool,
 }
 
+/// One that does not tell capitals from small letters, and one that does.
+type Collators = Box<[CollatorBorrowed<'static>; 2]>;
+
 enum Values {
     Numbers(Vec<f64>),
     /// Each text, without and with the spaces and hyphens that Java passes over at first.
-    Texts(Vec<(String, String)>, Option<Box<CollatorBorrowed<'static>>>),
+    Texts(Vec<(String, String)>, Option<Collators>),
 }
 
 impl Key {
@@ -30,12 +33,13 @@ impl Key {
             Values::Numbers(numbers) => numbers[a]
                 .partial_cmp(&numbers[b])
                 .unwrap_or_else(|| numbers[b].is_nan().cmp(&numbers[a].is_nan())),
-            Values::Texts(texts, Some(collator)) => {
-                let (a, b) = (&texts[a], &texts[b]);
-                collator
+            Values::Texts(texts, Some(collators)) => {
+                let ([letters, all], a, b) = (&**collators, &texts[a], &texts[b]);
+                let passed_over = |(short, whole): &(String, String)| whole.len() - short.len();
+                letters
                     .compare(&a.0, &b.0)
-                    .then_with(|| a.1.len().cmp(&b.1.len()))
-                    .then_with(|| collator.compare(&a.1, &b.1))
+                    .then_with(|| passed_over(a).cmp(&passed_over(b)))
+                    .then_with(|| all.compare(&a.1, &b.1))
             }
             Values::Texts(texts, None) => texts[a].cmp(&texts[b]),
         };
@@ -43,10 +47,15 @@ impl Key {
     }
 }
 
-fn collator(language: &str, case_order: &str) -> Option<Box<CollatorBorrowed<'static>>> {
+fn collators(language: &str, case_order: &str) -> Option<Collators> {
     let mut preferences = CollatorPreferences::from(language.parse().unwrap_or(Locale::UNKNOWN));
     preferences.case_first = (case_order == "upper-first").then_some(CollationCaseFirst::Upper);
-    Collator::try_new(preferences, CollatorOptions::default()).ok().map(Box::new)
+    let with = |strength| {
+        let mut options = CollatorOptions::default();
+        options.strength = Some(strength);
+        Collator::try_new(preferences, options).ok()
+    };
+    Some(Box::new([with(Strength::Secondary)?, with(Strength::Tertiary)?]))
 }
 
 /// # Safety
@@ -75,7 +84,7 @@ unsafe fn key(
                 texts.map(|text| (text.replace(|c: char| c.is_whitespace() || c == '-', ""), text));
             Values::Texts(
                 pairs.collect(),
-                collator(&setting(c"sylvan-lang"), &setting(c"case-order")),
+                collators(&setting(c"sylvan-lang"), &setting(c"case-order")),
             )
         };
         objects.iter().for_each(|object| xmlXPathFreeObject(*object));

@@ -1,0 +1,132 @@
+//! Properties of what this crate parses and writes.
+
+use jiff::Timestamp;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use sylvan_xml::java::{self, DateFormat};
+use sylvan_xml::write::{self, Charset, Method, Options};
+use sylvan_xml::{Builder, Document, Name, NoLoader, Stylesheet, parse, parse_html};
+
+const TEXT: &str = "[a <>&\"'\\]\r\n\té€𝒳\u{a0}]{0,12}";
+
+/// Each step ends an element, starts one, or adds an attribute or text.
+fn tree(steps: &[(usize, usize, String)]) -> Document {
+    let names = [("", ""), ("urn:a", ""), ("urn:a", "p"), ("urn:b", "p")];
+    let (mut builder, mut depth) = (Builder::new(), 0);
+    builder.start("root");
+    for (action, name, text) in steps {
+        let (namespace, prefix) = names[*name];
+        match action {
+            0 if depth > 0 => (_, depth) = (builder.end(), depth - 1),
+            1 => (_, depth) = (builder.start(Name::new(namespace, prefix, "e")), depth + 1),
+            2 => _ = builder.attribute("a", text),
+            _ => _ = builder.text(text),
+        }
+    }
+    builder.finish()
+}
+
+fn facts(document: &Document) -> Vec<String> {
+    let nodes = document
+        .node()
+        .descendants()
+        .flat_map(|node| std::iter::once(node).chain(node.attributes()));
+    nodes
+        .map(|node| {
+            format!("{:?} {} {} {}", node.kind(), node.namespace(), node.local(), node.text())
+        })
+        .collect()
+}
+
+fn stylesheet(template: &str) -> Stylesheet {
+    let text = format!(
+        r#"<x:stylesheet version="1.0" xmlns:x="http://www.w3.org/1999/XSL/Transform"><x:param name="p"/><x:template match="/">{template}</x:template></x:stylesheet>"#
+    );
+    Stylesheet::compile(&parse(text.as_bytes(), "file:///t.xsl", &NoLoader).unwrap(), &NoLoader)
+        .unwrap()
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn written_xml_reads_back_in_any_encoding(
+        steps in prop::collection::vec((0..4_usize, 0..4_usize, TEXT), 0..20),
+        encoding in "UTF-8|UTF-16|ISO-8859-1|US-ASCII|Shift_JIS",
+        cdata in any::<bool>(),
+    ) {
+        let cdata_elements = Vec::from_iter(cdata.then(|| "e".to_owned()));
+        let options = Options { charset: Charset::named(&encoding).unwrap(), cdata_elements, ..Options::default() };
+        let document = tree(&steps);
+        let again = parse(&write::to_bytes(document.node(), &options), "file:///t.xml", &NoLoader).unwrap();
+        prop_assert_eq!(facts(&again), facts(&document));
+    }
+
+    #[test]
+    fn text_in_html_stays_text(text in "x[a <>&\"'é\u{a0}]{0,12}") {
+        let mut page = Builder::new();
+        page.start("p").attribute("title", &text).text(&text);
+        let html = write::to_bytes(page.finish().node(), &Options { method: Method::Html, ..Options::default() });
+        let again = parse_html(&String::from_utf8(html).unwrap(), "");
+        let paragraph = again.node().descendants().find(|node| node.local() == "p").unwrap();
+        prop_assert_eq!(paragraph.text(), &*text);
+        prop_assert_eq!(paragraph.attribute("title").unwrap(), &*text);
+    }
+
+    #[test]
+    fn any_html_is_well_formed_and_keeps_its_words(
+        pieces in prop::collection::vec("word|</?(b|p|table|td|a|svg|o:p|h1)( 1x=y| x:y=z)?/?>|<!--a--b-->", 0..30),
+    ) {
+        let xml = write::to_string(parse_html(&pieces.concat(), "").node());
+        let again = parse(xml.as_bytes(), "file:///t.xml", &NoLoader).unwrap();
+        prop_assert_eq!(again.node().text(), pieces.iter().filter(|piece| *piece == "word").cloned().collect::<String>());
+    }
+
+    #[test]
+    fn a_parameter_is_only_ever_a_string(text in TEXT) {
+        let result = stylesheet(r#"<x:value-of select="$p"/>"#).apply(tree(&[]), [("p", &*text)], &NoLoader, Timestamp::UNIX_EPOCH).unwrap();
+        prop_assert_eq!(result.document.node().text(), text);
+    }
+
+    #[test]
+    fn numbers_are_written_in_full(numerator in -1e15..1e15_f64, denominator in 1..1000_u32) {
+        let numerator = numerator.trunc();
+        let style = stylesheet(&format!(r#"<x:value-of select="{numerator} div {denominator}"/>"#));
+        let text = style.apply(tree(&[]), [], &NoLoader, Timestamp::UNIX_EPOCH).unwrap().document.node().text().into_owned();
+        prop_assert!(!text.contains('e'));
+        prop_assert_eq!(text.parse::<f64>().unwrap(), numerator / f64::from(denominator));
+    }
+
+    #[test]
+    fn dates_read_back(seconds in 0..4_000_000_000_i64, form in 0..3_usize) {
+        let format = DateFormat::new(["yyyyMMddHHmmss", "EEE, d MMM yyyy h:mm:ss a Z", "MMMM d ''yyyy 'at' k.m.s z"][form]).unwrap();
+        let time = Timestamp::from_second(seconds).unwrap();
+        prop_assert_eq!(format.parse(&format.format(time)), Some(time));
+    }
+
+    #[test]
+    fn url_encoding_reads_back(text in ".{0,16}") {
+        prop_assert_eq!(java::url_decode(&java::url_encode(&text)), text);
+    }
+}
+
+#[test]
+fn threads_share_a_stylesheet_and_a_document() {
+    let style = stylesheet(
+        r#"<x:for-each select="//e"><x:sort select="." order="descending"/><x:value-of select="concat(., $p)"/></x:for-each>"#,
+    );
+    let document = parse(b"<r><e>a</e><e>B</e></r>", "file:///t.xml", &NoLoader).unwrap();
+    std::thread::scope(|scope| {
+        for mark in ["1", "2", "3", "4"] {
+            let (style, document) = (&style, &document);
+            scope.spawn(move || {
+                for _ in 0..100 {
+                    let result = style
+                        .apply(document.clone(), [("p", mark)], &NoLoader, Timestamp::UNIX_EPOCH)
+                        .unwrap();
+                    assert_eq!(result.document.node().text(), format!("B{mark}a{mark}"));
+                }
+            });
+        }
+    });
+}
