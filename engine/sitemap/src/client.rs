@@ -6,8 +6,9 @@ use std::fmt;
 
 const MAX_LENGTH: usize = 2048;
 /// A wildcard would carry these into a `src`, and so let the client choose the kind of source.
-const SOURCE_SCHEMES: [&str; 9] =
-    ["builtin:", "cocoon:", "context:", "file:", "http:", "https:", "jar:", "lm:", "zip:"];
+const SOURCE_SCHEMES: [&str; 10] = [
+    "builtin:", "cocoon:", "context:", "entry:", "file:", "http:", "https:", "jar:", "lm:", "zip:",
+];
 pub(crate) const NOT_IN_PATH: &AsciiSet = &CONTROLS
     .add(b' ')
     .add(b'"')

@@ -83,14 +83,14 @@ pub struct Step {
 pub struct Output {
     pub bytes: Arc<[u8]>,
     /// Used if the sitemap gives none.
-    pub media_type: Option<&'static str>,
+    pub media_type: Option<Cow<'static, str>>,
     /// The encoding, if the bytes are text that the component encoded.
     pub charset: Option<String>,
 }
 
 impl Output {
     pub fn new(bytes: impl Into<Arc<[u8]>>, media_type: &'static str) -> Self {
-        Self { bytes: bytes.into(), media_type: Some(media_type), charset: None }
+        Self { bytes: bytes.into(), media_type: Some(media_type.into()), charset: None }
     }
 }
 

@@ -19,7 +19,9 @@ pub fn links(top: Node<'_>) -> impl Iterator<Item = Cow<'_, str>> {
 
 fn is_link(element: Node<'_>, attribute: Node<'_>) -> bool {
     match attribute.local() {
-        "href" if attribute.namespace() == XLINK => true,
+        "href" if attribute.namespace() == XLINK => {
+            element.attribute_in(XLINK, "type").is_some_and(|kind| kind == "simple")
+        }
         "href" | "src" | "background" | "action" | "data" | "longdesc" | "poster" => {
             attribute.namespace().is_empty() && matches!(element.namespace(), "" | XHTML_NAMESPACE)
         }

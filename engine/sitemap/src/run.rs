@@ -25,6 +25,8 @@ pub(crate) fn response(request: &Request) -> Result<Response> {
             request.forward(&to, response).map_err(|error| error.at(&place))
         }
         Work::Redirect { to, .. } => {
+            // As in a servlet, a redirect with no path leads to the folder.
+            let to = if to.is_empty() || to.starts_with('?') { format!("./{to}") } else { to };
             Ok(Response { status, location: Some(to), ..Response::default() })
         }
     })
@@ -68,7 +70,7 @@ fn read(reader: &Stage, request: &Request) -> Result<Output> {
 }
 
 fn finished(output: Output, stage: Stage, status: u16, request: &Request) -> Response {
-    let media_type = stage.step.media_type.or(output.media_type.map(str::to_owned));
+    let media_type = stage.step.media_type.or(output.media_type.map(String::from));
     Response {
         status,
         media_type,

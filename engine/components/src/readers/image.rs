@@ -38,7 +38,7 @@ impl Reader for Image {
         {
             return Ok(Output {
                 bytes,
-                media_type: media_type::of_name(source.name()),
+                media_type: media_type::of_name(source.name()).map(Into::into),
                 charset: None,
             });
         }

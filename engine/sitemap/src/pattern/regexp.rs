@@ -88,7 +88,21 @@ fn translate(pattern: &str) -> String {
         match (c, rest.chars().next()) {
             ('\\', Some(escaped)) => {
                 rest = &rest[escaped.len_utf8()..];
+                let digits =
+                    rest.bytes().take(2).take_while(|byte| (b'0'..=b'7').contains(byte)).count();
                 match escaped {
+                    // One digit is a back reference; more are a character, in octal.
+                    '0'..='3' if digits > 0 || escaped == '0' => {
+                        let code = u32::from_str_radix(&format!("{escaped}{}", &rest[..digits]), 8)
+                            .unwrap_or(0);
+                        out += &format!(r"\x{{{code:x}}}");
+                        rest = &rest[digits..];
+                    }
+                    // A range cannot start with a class, so the hyphen after one is itself.
+                    'w' | 'W' | 's' | 'S' | 'd' | 'D' if in_class && rest.starts_with('-') => {
+                        out.extend(['\\', escaped, '\\', '-']);
+                        rest = &rest[1..];
+                    }
                     'w'
                     | 'W'
                     | 's'

@@ -80,16 +80,15 @@ impl Walk<'_> {
     }
 
     fn begin(&mut self, start: Start, labelled: bool) -> Outcome {
+        // In Cocoon, an aggregate is not the generator that `from-position="first"` means.
+        let is_first =
+            matches!(start, Start::Generate(_)) && self.view_start() == Some(&ViewStart::First);
         if self.start.replace(start).is_some() {
             return Err(Error::new("this pipeline already has a generator").with_help(
                 "end the earlier match with `map:serialize`, or join sources with `map:aggregate`",
             ));
         }
-        if labelled || self.view_start() == Some(&ViewStart::First) {
-            self.enter_view()
-        } else {
-            Ok(None)
-        }
+        if labelled || is_first { self.enter_view() } else { Ok(None) }
     }
 
     fn finish(&self, work: Work, status: u16) -> Outcome {

@@ -103,10 +103,7 @@ impl<'a> RequestLoader<'a> {
     fn locate(&self, url: &str) -> Result<SourceUri> {
         let request = self.request;
         let source = match SourceUri::from_url(url) {
-            _ if url.starts_with("zip:/") && url.contains("!/") && url[5..].contains(':') => {
-                SourceUri::from_url(url)
-            }
-            SourceUri::Remote(_) | SourceUri::Zip(..) => return request.resolve(url),
+            SourceUri::Remote(_) => return request.resolve(url),
             _ if !url.contains(":/") && !url.starts_with('/') => return request.resolve(url),
             // An absolute path in a built-in stylesheet has been given that stylesheet's scheme.
             SourceUri::Builtin(path) if !self.is_embedded_area(&path) => SourceUri::File(path),

@@ -2,7 +2,8 @@
 
 use super::uri::split_scheme;
 use super::{FolderEntry, Metadata, SourceUri, Stamp, archive};
-use crate::{Error, ErrorKind, Request, Result, Tree, run};
+use crate::{Error, ErrorKind, Output, Request, Response, Result, Tree, media_type, run};
+use percent_encoding::percent_decode_str;
 use std::sync::Arc;
 use sylvan_xml::Document;
 
@@ -23,6 +24,7 @@ impl Request {
                     .with_help("its `src` is missing, or is a variable with no value"));
             }
             None if reference.starts_with('/') => SourceUri::file(reference),
+            None if reference.contains('%') => self.literal_or_decoded(base, reference),
             None => base.sibling(reference),
             Some(("builtin", path)) => SourceUri::builtin(path),
             Some(("cocoon", target)) => SourceUri::Pipeline(target.into()),
@@ -50,6 +52,19 @@ impl Request {
             Some(_) => SourceUri::from_url(reference),
         };
         Ok(self.unalias(source))
+    }
+
+    /// A `src` is a URI to Cocoon, but variables put decoded names into it, `%` and all.
+    fn literal_or_decoded(&self, base: &SourceUri, reference: &str) -> SourceUri {
+        let (literal, decoded) =
+            (base.sibling(reference), percent_decode_str(reference).decode_utf8_lossy());
+        let same_folders =
+            decoded.matches(['/', '.']).count() == reference.matches(['/', '.']).count();
+        if same_folders && literal.as_file().is_some() && self.exists(&literal) == Ok(false) {
+            base.sibling(&decoded)
+        } else {
+            literal
+        }
     }
 
     pub(super) fn unalias(&self, source: SourceUri) -> SourceUri {
@@ -105,15 +120,26 @@ impl Request {
         entries
     }
 
+    /// A source's bytes, with the media type that its pipeline or its name gives.
+    pub fn output(&self, source: &SourceUri) -> Result<Output> {
+        let SourceUri::Pipeline(target) = source else {
+            return Ok(Output {
+                bytes: self.read(source)?,
+                media_type: media_type::of_name(source.name()).map(Into::into),
+                charset: None,
+            });
+        };
+        let request = self.inner(target)?;
+        let Response { location, body, media_type, charset, .. } = run::response(&request)?;
+        match location {
+            Some(to) => request.output(&request.redirect_target(&to)?),
+            None => Ok(Output { bytes: body, media_type: media_type.map(Into::into), charset }),
+        }
+    }
+
     pub fn read(&self, source: &SourceUri) -> Result<Arc<[u8]>> {
         match source {
-            SourceUri::Pipeline(target) => {
-                let request = self.inner(target)?;
-                let response = run::response(&request)?;
-                response
-                    .location
-                    .map_or(Ok(response.body), |to| request.read(&request.redirect_target(&to)?))
-            }
+            SourceUri::Pipeline(_) => Ok(self.output(source)?.bytes),
             SourceUri::Zip(outer, entry) => archive::read(self.read(outer)?, outer, entry),
             _ => {
                 self.record_content(source);

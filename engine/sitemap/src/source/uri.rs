@@ -2,7 +2,7 @@
 
 use crate::client::NOT_IN_PATH;
 use camino::Utf8Path;
-use percent_encoding::{percent_decode_str, utf8_percent_encode};
+use percent_encoding::{NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use std::fmt;
 use std::sync::Arc;
 
@@ -35,7 +35,7 @@ impl SourceUri {
 
     /// Reads what [`SourceUri::to_url`] wrote, or libxml2 derived from that.
     pub fn from_url(url: &str) -> Self {
-        let decoded = |text| percent_decode_str(text).decode_utf8_lossy();
+        let decoded = |text: &str| percent_decode_str(text).decode_utf8_lossy().into_owned();
         match split_scheme(url) {
             None => Self::File(normalize(&decoded(url))),
             Some(("file", path)) => {
@@ -46,11 +46,10 @@ impl SourceUri {
                 let (path, query) = target.split_at(target.find('?').unwrap_or(target.len()));
                 Self::Pipeline(format!("{}{query}", decoded(path)).into())
             }
-            Some(("zip", inside)) if let Some((archive, entry)) = inside.rsplit_once("!/") => {
-                Self::zip(
-                    Self::from_url(&decoded(archive.trim_start_matches('/'))),
-                    &decoded(entry),
-                )
+            Some(("entry", inside)) => {
+                let (archive, entry) =
+                    inside.trim_start_matches('/').split_once('/').unwrap_or_default();
+                Self::zip(Self::from_url(&decoded(&archive.replace('_', "%"))), &decoded(entry))
             }
             Some(_) => Self::Remote(url.into()),
         }
@@ -63,7 +62,11 @@ impl SourceUri {
             Self::File(path) => format!("file://{}", encoded(path)),
             Self::Builtin(path) => format!("builtin:{}", encoded(path)),
             Self::Zip(archive, entry) => {
-                format!("zip:/{}!{}", encoded(&archive.to_url()), encoded(entry))
+                // The archive is one segment with no `%` in it, since libxml2 would decode that.
+                let archive = utf8_percent_encode(&archive.to_url(), NON_ALPHANUMERIC)
+                    .to_string()
+                    .replace('%', "_");
+                format!("entry:/{archive}{}", encoded(entry))
             }
             Self::Pipeline(target) => {
                 let (path, query) = target.split_at(target.find('?').unwrap_or(target.len()));

@@ -137,12 +137,21 @@ impl Search<'_> {
     fn select(&mut self, rule: &Rule, selector: &dyn Selector) -> Result<Option<String>> {
         for option in &rule.rules {
             if let Some(location) = self.first(std::slice::from_ref(option))?
-                && selector.accepts(&location, &self.parameters(rule)?, self.request)?
+                && (self.is_untestable(option, &location)
+                    || selector.accepts(&location, &self.parameters(rule)?, self.request)?)
             {
                 return Ok(Some(location));
             }
         }
         Ok(None)
+    }
+
+    /// A mount has to stand in a select, which is no reason to drop a URL that a map gives for a
+    /// link just because the network is off.
+    fn is_untestable(&self, option: &Rule, location: &str) -> bool {
+        matches!(option.kind, Kind::Mount)
+            && !self.request.settings().store.access.network
+            && ["http://", "https://"].iter().any(|scheme| location.starts_with(scheme))
     }
 
     fn expand(&self, template: &Template) -> Result<String> {
