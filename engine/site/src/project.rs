@@ -105,6 +105,21 @@ impl Project {
         ))
     }
 
+    /// A notice for a skin of the project's that is passed over, as Forrest has done since 0.8.
+    pub fn unused_skin(&self, setup: &mut Setup) -> Result<Option<Error>> {
+        let skin = self.properties.get("project.skin")?;
+        let folder = self.path("project.skins-dir")?.child(&skin).child("xslt/html");
+        let mut has = |file| setup.exists(&folder.child(file)) == Ok(true);
+        let unused = self.home.is_built_in()
+            && self.properties.get("project.skin-infix")? != "2"
+            && has("site2xhtml.xsl")
+            && !has("site-to-xhtml.xsl");
+        Ok(unused.then(|| {
+            Error::new(format!("the skin `{skin}` has the file names of Forrest 0.7, so its stylesheets are not used"))
+                .with_help("to use them, set `project.skin-infix=2` in forrest.properties")
+        }))
+    }
+
     pub fn settings(&self, setup: &mut Setup) -> Result<Settings> {
         let (home, temp) = (&self.home, self.path("project.temp-dir")?);
         let (skin, version) =

@@ -60,6 +60,8 @@ impl Site {
             None => {
                 let project = Self::project(&folder, options, &mut setup)?;
                 project.expect_content(&setup)?;
+                let unused_skin = project.unused_skin(&mut setup)?;
+                setup.warnings.extend(unused_skin);
                 let (settings, rules, unlinked) = (
                     project.settings(&mut setup)?,
                     CrawlRules::of(&project, &mut setup)?,

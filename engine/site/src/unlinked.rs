@@ -76,6 +76,7 @@ impl Unlinked {
                         .relative_to(&project.home.file(""))
                         .map(|_| folder.child("skinconf.xsl")),
                 );
+                left_out.extend(folder.as_file().is_none().then(|| folder.child("translations")));
                 rules.push(Rule { from: folder, to: "skin/", left_out, flatten: true });
             }
         }
