@@ -42,6 +42,8 @@ pub enum Command {
     Get(commands::get::Arguments),
     /// Run the test cases of sitemaps and plugins
     Conformance(commands::conformance::Arguments),
+    /// Start a plugin
+    New(commands::new::Arguments),
     /// List the plugins that a project can name
     AvailablePlugins(SiteArguments),
 }

@@ -31,6 +31,7 @@ pub fn run(home: Embedded) -> ExitCode {
         Command::Serve(arguments) => commands::serve::run(arguments, home, terminal),
         Command::Get(arguments) => commands::get::run(arguments, home, terminal),
         Command::Conformance(arguments) => commands::conformance::run(arguments, home, terminal),
+        Command::New(arguments) => commands::new::run(arguments, terminal),
         Command::AvailablePlugins(arguments) => commands::available_plugins::run(arguments, home),
     };
     let outcome = match std::thread::Builder::new().stack_size(STACK_SIZE).spawn(work) {

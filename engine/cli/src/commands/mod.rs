@@ -4,6 +4,7 @@ pub mod available_plugins;
 pub mod build;
 pub mod conformance;
 pub mod get;
+pub mod new;
 pub mod serve;
 
 use crate::terminal::Terminal;
