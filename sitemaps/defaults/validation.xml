@@ -2,5 +2,5 @@
 <!-- Answers a project that asks a build for Forrest's validation reports. -->
 <document>
   <header><title>Validation</title></header>
-  <body><p>A build writes no validation reports. Run <code>sylvan check</code> for them.</p></body>
+  <body><p>A build writes no validation reports.</p></body>
 </document>
