@@ -15,5 +15,10 @@
     <match pattern="markdown.transform.document.*">
       <location src="{forrest:forrest.plugins}/org.apache.forrest.plugin.output.Markdown/resources/stylesheets/document-to-{1}.xsl"/>
     </match>
+
+    <!-- Forrest's own tree, as a home, lacks this step. -->
+    <match pattern="transform.document.blocks">
+      <location src="builtin:/main/webapp/resources/stylesheets/document-to-blocks.xsl"/>
+    </match>
   </locator>
 </locationmap>

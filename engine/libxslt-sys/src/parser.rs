@@ -15,6 +15,7 @@ pub const XML_FROM_DTD: c_int = 4;
 pub const XML_FROM_VALID: c_int = 23;
 pub const XML_WAR_UNDECLARED_ENTITY: c_int = 27;
 pub const XML_WAR_NS_URI: c_int = 99;
+pub const XML_NS_ERR_UNDEFINED_NAMESPACE: c_int = 201;
 
 #[repr(C)]
 pub struct xmlError {

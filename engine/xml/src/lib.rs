@@ -10,6 +10,7 @@ mod catalog;
 mod decode;
 mod document;
 pub mod dtd;
+mod entity_content;
 mod error;
 mod html;
 pub mod java;

@@ -1,6 +1,6 @@
 //! From bytes to a tree, with the DTD's entities and default attributes applied.
 
-use crate::node::FROM_ENTITY;
+use crate::entity_content::start_element;
 use crate::scope::{Scope, with_current};
 use crate::strings::{borrow, to_c};
 use crate::{Document, Error, Loader, decode_xml};
@@ -42,6 +42,7 @@ pub fn parse(bytes: &[u8], url: &str, loader: &dyn Loader) -> Result<Document, E
             null(),
             OPTIONS,
         );
+        scope.parser.set(null_mut());
         xmlFreeParserCtxt(parser);
         Document::from_raw(raw)
     });
@@ -115,39 +116,5 @@ unsafe extern "C" fn get_entity(parser: *mut xmlParserCtxt, name: *const xmlChar
             null(),
             to_c(&value).as_ptr(),
         )
-    }
-}
-
-/// Marks the elements that come from an entity, whose lines are not those of the document.
-unsafe extern "C" fn start_element(
-    parser: *mut xmlParserCtxt,
-    local: *const xmlChar,
-    prefix: *const xmlChar,
-    uri: *const xmlChar,
-    namespace_count: c_int,
-    namespaces: *mut *const xmlChar,
-    attribute_count: c_int,
-    defaulted_count: c_int,
-    attributes: *mut *const xmlChar,
-) {
-    // SAFETY: the arguments go on unchanged to the handler that they were meant for, which leaves
-    // the new element in `node`.
-    unsafe {
-        xmlSAX2StartElementNs(
-            parser,
-            local,
-            prefix,
-            uri,
-            namespace_count,
-            namespaces,
-            attribute_count,
-            defaulted_count,
-            attributes,
-        );
-        let in_entity =
-            (*parser).inputNr > 1 || with_current(|scope| scope.parser.get()) != Some(parser);
-        if in_entity && !(*parser).node.is_null() {
-            (*(*parser).node).line = FROM_ENTITY;
-        }
     }
 }

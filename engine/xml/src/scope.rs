@@ -3,6 +3,7 @@
 //! Every call into the libraries runs in a [`Scope`], which holds its loader and gathers its reports.
 //! Scopes nest, since a loader may itself parse and transform.
 
+use crate::entity_content::meaning;
 use crate::strings::borrow;
 use crate::xslt::{self, Run};
 use crate::{Document, Error, parse};
@@ -157,6 +158,9 @@ unsafe extern "C" fn on_error(_: *mut c_void, report: *const xmlError) {
         };
         with_current(|scope| match report.code {
             XML_WAR_UNDECLARED_ENTITY => scope.loader.passed_over(error),
+            // SAFETY: the scope's parser is null or live, and this report names the prefix in `str1`.
+            XML_NS_ERR_UNDEFINED_NAMESPACE
+                if unsafe { !meaning(scope.parser.get(), report.str1).is_null() } => {}
             _ => scope.fail(error),
         });
     }

@@ -26,6 +26,7 @@ impl Locationmap {
             hint,
             request: &request.deeper()?,
             variables: Variables::default(),
+            mounted: false,
             read_uri: false,
         };
         search.variables.push(Some("lm"), Values::from_iter([("hint", hint)]));
@@ -55,6 +56,7 @@ struct Search<'a> {
     hint: &'a str,
     request: &'a Request,
     variables: Variables,
+    mounted: bool,
     read_uri: bool,
 }
 
@@ -67,6 +69,11 @@ impl Search<'_> {
         {
             // A map may come from a pipeline, which cannot look into that map on the way.
             Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::Cycle) => {
+                return Ok(None);
+            }
+            // Forrest passes over a mounted map that is faulty, and some plugins ship one.
+            Err(error) if self.mounted => {
+                self.request.warn(error);
                 return Ok(None);
             }
             map => map?,
@@ -104,6 +111,7 @@ impl Search<'_> {
                     let mut inner = Search {
                         request: &request.deeper()?,
                         variables: std::mem::take(&mut self.variables),
+                        mounted: true,
                         ..*self
                     };
                     let location = inner.expand(&rule.src).and_then(|src| inner.map(&src));
