@@ -50,8 +50,12 @@ pub struct xmlSAXHandler {
     /// From `internalSubset` to `resolveEntity`.
     pub before_get_entity: [*mut c_void; 5],
     pub getEntity: Option<unsafe extern "C" fn(*mut xmlParserCtxt, *const xmlChar) -> *mut c_void>,
-    /// From `entityDecl` to `endElement`.
-    pub before_reference: [*mut c_void; 10],
+    /// From `entityDecl` to `attributeDecl`.
+    pub before_element_decl: [*mut c_void; 3],
+    pub elementDecl:
+        Option<unsafe extern "C" fn(*mut xmlParserCtxt, *const xmlChar, c_int, *mut c_void)>,
+    /// From `unparsedEntityDecl` to `endElement`.
+    pub before_reference: [*mut c_void; 6],
     pub reference: *mut c_void,
     /// From `characters` to `externalSubset`.
     pub after_reference: [*mut c_void; 10],
@@ -82,6 +86,9 @@ pub struct xmlParserCtxt {
 pub struct xmlParserInput {
     pub buf: *mut c_void,
     pub filename: *const c_char,
+    pub directory: *const c_char,
+    pub base: *const u8,
+    pub cur: *const u8,
 }
 
 pub type xmlExternalEntityLoader = unsafe extern "C" fn(
@@ -123,6 +130,12 @@ unsafe extern "C" {
         encoding: c_int,
     ) -> *mut xmlParserInput;
 
+    pub fn xmlSAX2ElementDecl(
+        parser: *mut xmlParserCtxt,
+        name: *const xmlChar,
+        kind: c_int,
+        content: *mut c_void,
+    );
     pub fn xmlSAX2GetEntity(parser: *mut xmlParserCtxt, name: *const xmlChar) -> *mut c_void;
     pub fn xmlSAX2StartElementNs(
         parser: *mut xmlParserCtxt,

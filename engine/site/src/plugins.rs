@@ -50,11 +50,27 @@ impl Plugin {
         Some(root.value("description")?.split_whitespace().collect::<Vec<_>>().join(" "))
     }
 
-    fn needs_java(&self, store: &Store) -> bool {
+    /// Jars that only supply an input plugin's generator are not needed if we have that class. An
+    /// output plugin's stylesheets are tuned to its own renderer.
+    fn needs_java(&self, setup: &mut Setup) -> bool {
+        let (store, registry) = (&setup.store, sylvan_components::registry());
         let has_jar = store
             .list(&self.folder.child("lib"))
             .is_ok_and(|files| files.iter().any(|file| file.name.contains(".jar")));
-        has_jar || store.exists(&self.folder.child("src/java")) == Ok(true)
+        if store.exists(&self.folder.child("src/java")) == Ok(true)
+            || (has_jar && self.kinds(store) != ["input"])
+        {
+            return true;
+        }
+        let sitemap = setup.xml(&self.folder.child("input.xmap")).ok().flatten();
+        let sections = sitemap
+            .iter()
+            .flat_map(|root| root.all("components"))
+            .flat_map(|components| &components.children);
+        let mut classes = sections
+            .flat_map(|section| &section.children)
+            .filter_map(|declared| declared.attribute("src"));
+        has_jar && classes.any(|class| registry.classes().all(|known| known != class))
     }
 }
 
@@ -176,7 +192,7 @@ fn without_java(plugin: Plugin, setup: &mut Setup) -> Plugin {
     let folder = SourceUri::builtin("plugins").child(&plugin.name);
     if plugin.origin == Origin::BuiltIn
         || setup.store.exists(&folder) != Ok(true)
-        || !plugin.needs_java(&setup.store)
+        || !plugin.needs_java(setup)
     {
         return plugin;
     }

@@ -3,6 +3,7 @@
 use crate::Document;
 use crate::strings::borrow;
 use libxslt_sys::*;
+use std::ffi::{c_int, c_void};
 use std::fmt;
 
 pub enum Declaration {
@@ -104,7 +105,9 @@ unsafe fn declaration(node: *mut xmlNode) -> Option<Declaration> {
             XML_ELEMENT_DECL => {
                 let element = &*node.cast::<xmlElement>();
                 let content = match element.content.as_ref() {
-                    Some(model) => Content::Model(particle(model).into_group()),
+                    Some(model) => {
+                        Content::Model(particle(model).into_group(!(*node)._private.is_null()))
+                    }
                     None if element.etype == XML_ELEMENT_TYPE_EMPTY => Content::Empty,
                     None => Content::Any,
                 };
@@ -193,14 +196,52 @@ fn qualified(prefix: &str, local: &str) -> String {
 }
 
 impl Particle {
-    /// libxml2 drops the brackets around a single term.
-    fn into_group(self) -> Self {
+    /// libxml2 drops the brackets around a single term. They may have closed the whole model.
+    fn into_group(self, bracket_is_last: bool) -> Self {
         if matches!(self.term, Term::Group { .. }) {
             return self;
         }
+        let (inside, outside) =
+            if bracket_is_last { (self.occurrence, "") } else { ("", self.occurrence) };
         Self {
-            term: Term::Group { separator: ",", members: vec![Self { occurrence: "", ..self }] },
-            ..self
+            term: Term::Group {
+                separator: ",",
+                members: vec![Self { occurrence: inside, ..self }],
+            },
+            occurrence: outside,
+        }
+    }
+}
+
+/// Takes the place of libxml2's handler for `<!ELEMENT`. It makes one model of `(a+)` and `(a)+`, so
+/// a declaration that ends in a bracket is marked, in `_private`.
+pub(crate) unsafe extern "C" fn declare_element(
+    parser: *mut xmlParserCtxt,
+    name: *const xmlChar,
+    kind: c_int,
+    content: *mut c_void,
+) {
+    // SAFETY: libxml2 passes a live parser, whose input has been read from `base` up to `cur`. The
+    // usual handler adds the declaration at the end of one of the document's DTDs.
+    unsafe {
+        xmlSAX2ElementDecl(parser, name, kind, content);
+        let (Some(input), Some(document)) = ((*parser).input.as_ref(), (*parser).myDoc.as_ref())
+        else {
+            return;
+        };
+        let read = std::slice::from_raw_parts(input.base, input.cur.addr() - input.base.addr());
+        if read.strip_suffix(b">").is_some_and(|model| model.trim_ascii_end().ends_with(b")")) {
+            for subset in
+                [document.intSubset, document.extSubset].into_iter().filter(|dtd| !dtd.is_null())
+            {
+                let last = (*subset).last;
+                if !last.is_null()
+                    && (*last).type_ == XML_ELEMENT_DECL
+                    && borrow((*last).name) == borrow(name)
+                {
+                    (*last)._private = last.cast();
+                }
+            }
         }
     }
 }

@@ -29,6 +29,7 @@ pub fn parse(bytes: &[u8], url: &str, loader: &dyn Loader) -> Result<Document, E
         assert!(!parser.is_null(), "out of memory");
         scope.parser.set(parser);
         (*(*parser).sax).startElementNs = Some(start_element);
+        (*(*parser).sax).elementDecl = Some(crate::dtd::declare_element);
         // An entity that is passed over leaves no node.
         (*(*parser).sax).reference = null_mut();
         if loader.supplies_html_entities() {

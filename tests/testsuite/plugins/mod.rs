@@ -282,8 +282,8 @@ fn feeds_are_joined_and_their_markup_is_disarmed() {
             r#"<title>Ash news</title><p class="itemTitle"><link href="https://ash.example/keys">"#,
         ],
     );
-    project.run(&["get", "feeds/lost.rss"]).exits(1).says("the feed `gone` gave no RSS or Atom");
-    project.run(&["get", "oak.tagFeed.rss"]).exits(1).says("map `feeder.tag-*.sources`");
+    project.run(&["get", "feeds/lost.rss"]).exits(0).says("the feed `gone` gave no RSS or Atom");
+    project.run(&["get", "oak.tagFeed.rss"]).exits(0).says("map `feeder.tag-*.sources`");
 }
 
 #[test]

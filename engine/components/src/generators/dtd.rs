@@ -22,7 +22,8 @@ impl Generator for Dtd {
         let declarations = request.parse(user.as_bytes(), &source)?.declarations();
 
         let mut out = Builder::new();
-        out.start("dtd").attribute("sysid", source.name());
+        // NekoDTD leaves `sysid` off the root, and stylesheets show it if it is there.
+        out.start("dtd").attribute("file", source.name());
         let same_list = |one: &Declaration, next: &Declaration| matches!((one, next), (Declaration::Attribute(one), Declaration::Attribute(next)) if one.element == next.element);
         for group in declarations.chunk_by(same_list) {
             if let [Declaration::Attribute(first), ..] = group {

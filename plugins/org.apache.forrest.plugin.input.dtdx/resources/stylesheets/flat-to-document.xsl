@@ -1,8 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- A DTD's declarations to a document, with a section for each element. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
-    xmlns:str="http://exslt.org/strings"
-    exclude-result-prefixes="str">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:key name="parents" match="contentModel" use=".//element/@name"/>
   <xsl:key name="attributes" match="attributeDecl" use="../@ename"/>
@@ -12,7 +10,7 @@
     <document>
       <header>
         <title>DTD documentation</title>
-        <subtitle><xsl:value-of select="str:tokenize(@sysid, '/')[last()]"/></subtitle>
+        <subtitle><xsl:value-of select="@file"/></subtitle>
       </header>
       <body>
         <xsl:if test="$roots">

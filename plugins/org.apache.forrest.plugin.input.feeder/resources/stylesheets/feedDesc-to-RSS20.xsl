@@ -17,7 +17,7 @@
     <xsl:variable name="root" select="document($address, .)/*"/>
     <xsl:variable name="channel" select="$root/self::rss/channel | $root/self::rdf:RDF | $root/self::atom:feed"/>
     <xsl:if test="not($channel)">
-      <xsl:message terminate="yes">
+      <xsl:message>
         <xsl:value-of select="concat('the feed `', @id, '` gave no RSS or Atom; check its url, `', $address, '`')"/>
       </xsl:message>
     </xsl:if>

@@ -8,7 +8,7 @@
 
   <xsl:template match="/taggedSources">
     <xsl:if test="not(source)">
-      <xsl:message terminate="yes">
+      <xsl:message>
         <xsl:value-of select="concat('no service is listed for the tag `', $tag, '`; map `feeder.tag-*.sources` ',
             'in the locationmap to a taggedSources file with a source for each')"/>
       </xsl:message>

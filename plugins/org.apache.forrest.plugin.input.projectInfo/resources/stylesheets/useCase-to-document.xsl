@@ -75,7 +75,7 @@
     </xsl:choose>
     <xsl:for-each select="set:distinct(fixme/@priority)">
       <br/>
-      <xsl:value-of select="concat(., ': ', count(../../fixme[@priority = current()]))"/>
+      <xsl:value-of select="concat(., substring('s', 1, . = 'Blocker'), ': ', count(../../fixme[@priority = current()]))"/>
     </xsl:for-each>
   </xsl:template>
 
