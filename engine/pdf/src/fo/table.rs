@@ -12,6 +12,9 @@ use crate::model::{Block, Border, Cell, Column, Table, Width};
 
 const MOST_COLUMNS: usize = 500;
 
+/// Rows times columns. Typst fills every gap with an empty cell, so gaps cost memory too.
+const MOST_PLACES: usize = 200_000;
+
 /// A table as it is read.
 #[derive(Default)]
 struct Grid {
@@ -66,6 +69,15 @@ impl Reader<'_, '_> {
             *height = grid.rows.len() - start;
         }
         grid.outline(0, &border);
+        let (rows, columns) = (grid.rows.len(), grid.free_from.len());
+        if rows * columns > MOST_PLACES {
+            return Err(Diagnostic::new(
+                format!(
+                    "a table of {rows} rows and {columns} columns is over the limit of {MOST_PLACES} cells"
+                ),
+                "check its spans, or split the table",
+            ));
+        }
 
         if !grid.cells.is_empty() {
             let fixed = element.get("table-layout") == Some("fixed");

@@ -72,7 +72,11 @@ fn columns_are_sized_by_their_content() {
 }
 
 #[test]
-fn too_many_columns_are_refused() {
+fn too_many_columns_or_cells_are_refused() {
+    let rows = "<table-cell column-number='500' ends-row='true'/>".repeat(401);
+    let fo = flow(&format!("<table><table-body>{rows}</table-body></table>"));
+    assert!(error(&fo).starts_with("a table of 401 rows and 500 columns is over the limit"));
+
     let fo =
         flow("<table><table-body><table-cell column-number='99999999999'/></table-body></table>");
     assert!(error(&fo).starts_with("row 1 of a table has more than 500 columns"));

@@ -95,7 +95,8 @@
         <fo:page-number-citation ref-id="{$id}"/>
       </fo:basic-link>
     </fo:block>
-    <xsl:if test="$depth &lt; $toc-max-depth">
+    <!-- Where many pages are joined, the contents reach down to the pages whatever the depth. -->
+    <xsl:if test="$depth &lt; $toc-max-depth or (section | section/section)[@class = 'page']">
       <xsl:apply-templates select="section" mode="toc"><xsl:with-param name="depth" select="$depth + 1"/></xsl:apply-templates>
     </xsl:if>
   </xsl:template>
