@@ -4,6 +4,10 @@ use rust_embed::RustEmbed;
 use std::borrow::Cow;
 use std::process::ExitCode;
 
+/// With `override`, libxml2 uses it too, and a third of a page's time is otherwise spent in `malloc`.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 macro_rules! folders {
     ($($name:ident $folder:literal),*) => {
         $(#[derive(RustEmbed)]

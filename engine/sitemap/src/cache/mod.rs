@@ -15,7 +15,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 /// Roughly the bytes that results may take, before those used least are dropped.
-const BUDGET: u64 = 192 << 20;
+const BUDGET: u64 = 64 << 20;
 /// The weight of a result whose size is not worth finding out.
 const SMALL: usize = 1024;
 
