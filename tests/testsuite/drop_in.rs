@@ -102,8 +102,8 @@ fn another_home_runs_untouched_and_lends_only_plugins_without_java() {
     let project = Sandbox::project(&["input.wiki"]);
     let wiki = "home/plugins/org.apache.forrest.plugin.input.wiki";
     project
-        .write(&format!("{wiki}/input.xmap"), answering("a", "b"))
-        .write(&format!("{wiki}/src/java/Own.java"), "");
+        .write(&format!("{wiki}/output.xmap"), answering("a", "b"))
+        .write(&format!("{wiki}/lib/own.jar"), "");
     project
         .write("home/main/webapp/sitemap.xmap", answering("linkmap.html", "page"))
         .write("home/main/webapp/page", "from that home");

@@ -50,27 +50,26 @@ impl Plugin {
         Some(root.value("description")?.split_whitespace().collect::<Vec<_>>().join(" "))
     }
 
-    /// Jars that only supply an input plugin's generator are not needed if we have that class. An
-    /// output plugin's stylesheets are tuned to its own renderer.
+    /// Whether it names a class that we lack, or is an output plugin with jars: such a plugin's
+    /// stylesheets are tuned to the renderer in them.
     fn needs_java(&self, setup: &mut Setup) -> bool {
-        let (store, registry) = (&setup.store, sylvan_components::registry());
-        let has_jar = store
-            .list(&self.folder.child("lib"))
-            .is_ok_and(|files| files.iter().any(|file| file.name.contains(".jar")));
-        if store.exists(&self.folder.child("src/java")) == Ok(true)
-            || (has_jar && self.kinds(store) != ["input"])
-        {
+        let (kinds, registry) = (self.kinds(&setup.store), sylvan_components::registry());
+        let files = setup.store.list(&self.folder.child("lib")).unwrap_or_default();
+        if kinds.contains(&"output") && files.iter().any(|file| file.name.ends_with(".jar")) {
             return true;
         }
-        let sitemap = setup.xml(&self.folder.child("input.xmap")).ok().flatten();
-        let sections = sitemap
+        let read = |kind| setup.xml(&self.folder.child(&format!("{kind}.xmap"))).ok().flatten();
+        let sitemaps: Vec<_> = kinds.into_iter().filter_map(read).collect();
+        let sections = sitemaps
             .iter()
             .flat_map(|root| root.all("components"))
             .flat_map(|components| &components.children);
-        let mut classes = sections
-            .flat_map(|section| &section.children)
-            .filter_map(|declared| declared.attribute("src"));
-        has_jar && classes.any(|class| registry.classes().all(|known| known != class))
+        let declarations = sections
+            .filter(|section| section.name != "pipes")
+            .flat_map(|section| &section.children);
+        declarations
+            .filter_map(|declared| declared.attribute("src"))
+            .any(|class| registry.classes().all(|known| known != class))
     }
 }
 
@@ -190,7 +189,7 @@ fn find(asked: &str, places: &[(SourceUri, Origin)], setup: &mut Setup) -> Resul
 
 fn without_java(plugin: Plugin, setup: &mut Setup) -> Plugin {
     let folder = SourceUri::builtin("plugins").child(&plugin.name);
-    if plugin.origin == Origin::BuiltIn
+    if plugin.origin != Origin::ForrestHome
         || setup.store.exists(&folder) != Ok(true)
         || !plugin.needs_java(setup)
     {

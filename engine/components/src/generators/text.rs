@@ -17,8 +17,7 @@ impl Text {
 impl Generator for Text {
     fn generate(&self, step: &Step, request: &Request) -> Result<Tree> {
         let source = request.resolve(&step.src)?;
-        let text = request
-            .text(&source, step.parameters.get("encoding"))?
+        let text = super::undeclared::text(&source, step, request)?
             .replace("\r\n", "\n")
             .replace('\r', "\n");
         let text = text.replace(|c: char| c < ' ' && c != '\n' && c != '\t', " ");

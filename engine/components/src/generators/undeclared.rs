@@ -1,4 +1,4 @@
-//! Reads wiki text and Markdown, formats that have no way to declare their encoding.
+//! Reads plain text, wiki text and Markdown, formats that have no way to declare their encoding.
 
 use sylvan_sitemap::{Error, ErrorKind, Request, Result, SourceUri, Step};
 
