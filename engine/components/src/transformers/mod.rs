@@ -2,6 +2,7 @@
 
 mod chaperon;
 mod cinclude;
+mod content_links;
 mod i18n;
 mod idgen;
 mod linkrewriter;
@@ -69,6 +70,9 @@ pub fn register(registry: &mut Registry) {
     add("org.apache.forrest.util.XPathTransformer", |_| Ok(Arc::new(xpath::XPathFilter)));
     add("org.apache.cocoon.transformation.XPathTransformer", |_| Ok(Arc::new(xpath::XPathFilter)));
     add("org.apache.forrest.conf.SkinconfTransformer", |_| Ok(Arc::new(skinconf::Skinconf)));
+    add("sylvan.transformer.ContentLinks", |config| {
+        Ok(Arc::new(content_links::ContentLinks::new(config)?))
+    });
     add("sylvan.transformer.RelativeLinks", |_| Ok(Arc::new(relative_links::RelativeLinks)));
     add("sylvan.transformer.StripNamespaces", |_| Ok(Arc::new(strip_namespaces::StripNamespaces)));
 }
