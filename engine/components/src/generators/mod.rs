@@ -12,6 +12,8 @@ mod markdown;
 mod module;
 mod notifier;
 mod request;
+mod site_index;
+mod sitemap;
 mod text;
 mod undeclared;
 mod wiki;
@@ -54,5 +56,7 @@ pub fn register(registry: &mut Registry) {
         Ok(Arc::new(image_directory::ImageDirectory))
     });
     add("sylvan.generator.Markdown", |_| Ok(Arc::new(markdown::Markdown)));
+    add("sylvan.generator.SiteIndex", |_| Ok(Arc::new(site_index::SiteIndex)));
+    add("sylvan.generator.Sitemap", |_| Ok(Arc::new(sitemap::Sitemap)));
     add("sylvan.generator.Wiki", |_| Ok(Arc::new(wiki::Wiki)));
 }

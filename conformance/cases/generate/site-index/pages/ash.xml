@@ -1,0 +1,1 @@
+<document><header><title>Ash</title></header></document>

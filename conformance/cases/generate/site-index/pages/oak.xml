@@ -1,0 +1,1 @@
+<document><header><title>Oak</title></header></document>

@@ -1,0 +1,1 @@
+<site-index><leaf uri="oak"/></site-index>
