@@ -2,6 +2,7 @@
 
 mod exists;
 mod locale;
+mod one_source;
 mod parameters_exist;
 mod request;
 mod sourcetype;
@@ -13,6 +14,7 @@ use sylvan_sitemap::{Action, Registry};
 pub fn register(registry: &mut Registry) {
     let mut add = |class, make: fn(&_) -> _| registry.add::<dyn Action>(class, make);
     add("org.apache.cocoon.acting.ResourceExistsAction", |_| Ok(Arc::new(exists::Exists)));
+    add("sylvan.action.OneSource", |_| Ok(Arc::new(one_source::OneSource)));
     add("org.apache.cocoon.acting.LocaleAction", |config| {
         Ok(Arc::new(locale::LocaleAction(Negotiation::new(config))))
     });

@@ -9,6 +9,7 @@ mod mapping;
 mod name_index;
 mod plain;
 mod properties;
+mod property_list;
 pub mod request;
 mod table;
 mod xml_file;
@@ -87,5 +88,6 @@ pub fn register(registry: &mut Registry) {
     add("org.apache.forrest.locationmap.LocationMapModule", |config| {
         Ok(Arc::new(locationmap::Locationmap::new(config)?))
     });
+    add("sylvan.module.PropertyList", |_| Ok(Arc::new(Plain(property_list::words))));
     add("sylvan.module.Table", |_| Ok(Arc::new(table::Table)));
 }
