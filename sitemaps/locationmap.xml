@@ -14,6 +14,9 @@
   </components>
 
   <locator>
+    <!-- A link's target is an address and not a file, so the selects below would pass over it. -->
+    <match pattern="link.**"><mount src="cocoon://_locationmap/links"/></match>
+
     <select><mount src="{properties:content}locationmap.xml"/></select>
     <select><mount src="{properties:temp-dir}/locationmap.xml"/></select>
 
@@ -28,15 +31,19 @@
       <select>
         <location src="{properties:content.xdocs}site.xml"/>
         <location src="{lm:site.xml}"/>
-        <location src="{forrest:forrest.context}/defaults/site.xml"/>
+        <location src="cocoon://_navigation/tree/site"/>
       </select>
     </match>
     <match pattern="project.tabs.xml">
       <select>
         <location src="{properties:content.xdocs}tabs.xml"/>
-        <location src="{forrest:forrest.context}/defaults/tabs.xml"/>
+        <location src="{lm:navigation.tabs-for:{lm:project.xml.site}}"/>
       </select>
     </match>
+    <match pattern="navigation.tabs-for:cocoon://_navigation/tree/site">
+      <location src="cocoon://_navigation/tree/tabs"/>
+    </match>
+    <match pattern="navigation.tabs-for:**"><location src="{forrest:forrest.context}/defaults/tabs.xml"/></match>
     <match pattern="project.translations">
       <select>
         <location src="{properties:translations}"/>
@@ -88,6 +95,26 @@
         <location src="{properties:content.xdocs}{1}.odt"/>
         <location src="{properties:content.xdocs}{1}.sxw"/>
       </select>
+    </match>
+
+    <!-- A file of exactly that name, beside the documents or among the raw content. -->
+    <match pattern="page.file.**">
+      <select>
+        <location src="{lm:project.{1}}"/>
+        <location src="{lm:raw.{1}}"/>
+      </select>
+    </match>
+
+    <!-- The stylesheet that lays out NAME.print.html. A plugin names other variants in this way. -->
+    <match pattern="page.variant.print"><location src="{lm:transform.site.print}"/></match>
+
+    <!-- Where search:WORDS leads: to the search that skinconf.xml asks for, if it names a domain. -->
+    <match pattern="link.search.**">
+      <location src="{lm:search.in/{url-encode:{conf:search/@domain}}/{url-encode:{1}}}"/>
+    </match>
+    <match pattern="search.in//*"><location src=""/></match>
+    <match pattern="search.in/*/*">
+      <location src="https://www.google.com/search?sitesearch={1}&amp;q={2}"/>
     </match>
 
     <!-- The sitemaps that mount the plugins, and the built-in DTDs. -->

@@ -1,7 +1,8 @@
 <!-- The elements of document 2.0: `a` for links, image maps, XInclude and more in the header. -->
 <!ENTITY % links "a">
 <!ENTITY % special-inline "br|img|icon|acronym|map">
-<!ENTITY % link.att "href CDATA #REQUIRED title CDATA #IMPLIED rel CDATA #IMPLIED">
+<!ENTITY % link.att "href CDATA #REQUIRED title CDATA #IMPLIED rel CDATA #IMPLIED
+  content-type CDATA #IMPLIED">
 <!ENTITY % xinclude-ns.att "xmlns:xi CDATA #FIXED 'http://www.w3.org/2001/XInclude'">
 <!ENTITY % Shape "(rect|circle|poly|default)">
 <!ENTITY % Coords "CDATA">

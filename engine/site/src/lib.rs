@@ -13,6 +13,7 @@ mod home;
 mod java_properties;
 mod layering;
 mod output;
+mod plain_folder;
 mod plugins;
 mod project;
 mod properties;

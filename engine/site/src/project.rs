@@ -53,6 +53,7 @@ impl Project {
         ] {
             properties.define_all(setup.xml_properties(&file)?);
         }
+        let names_plugins = properties.has("project.required.plugins");
         properties.define_all(setup.java_properties(&home.file("default-forrest.properties"))?);
         properties.define("user.language", "en");
         properties.define("project.configfile", home.file("WEB-INF/cli.xconf").to_string());
@@ -67,6 +68,9 @@ impl Project {
         let skin = self.properties.get("project.skin")?;
         if let Some(later) = Home::renamed_skin(&skin).filter(|_| !self.home.is_built_in()) {
             self.properties.redefine("project.skin", later);
+        }
+        if self.home.is_built_in() {
+            self.suit_plain_folder(names_plugins, setup)?;
         }
         self.plugins = plugins::required(self, setup)?;
         for plugin in &self.plugins {

@@ -22,6 +22,10 @@ impl Properties {
             .for_each(|(name, value)| self.define(name, value));
     }
 
+    pub fn has(&self, name: &str) -> bool {
+        self.0.contains_key(name)
+    }
+
     pub fn redefine(&mut self, name: &str, value: &str) {
         self.0.insert(name.to_owned(), value.to_owned());
     }

@@ -38,7 +38,8 @@
 <!-- Groups of attributes -->
 <!ENTITY % common.att "id ID #IMPLIED class CDATA #IMPLIED xml:lang NMTOKEN #IMPLIED">
 <!ENTITY % common-idreq.att "id ID #REQUIRED class CDATA #IMPLIED xml:lang NMTOKEN #IMPLIED">
-<!ENTITY % link.att "href CDATA #REQUIRED title CDATA #IMPLIED rel CDATA #IMPLIED role CDATA #IMPLIED">
+<!ENTITY % link.att "href CDATA #REQUIRED title CDATA #IMPLIED rel CDATA #IMPLIED role CDATA #IMPLIED
+  content-type CDATA #IMPLIED">
 <!ENTITY % picture.att "src CDATA #REQUIRED alt CDATA #REQUIRED width CDATA #IMPLIED height CDATA #IMPLIED">
 <!ENTITY % image-map.att "usemap CDATA #IMPLIED ismap (ismap) #IMPLIED">
 <!ENTITY % cell.span "colspan CDATA '1' rowspan CDATA '1'">

@@ -53,4 +53,11 @@
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
+
+  <!-- A diagram that stands in the document, as that of sitemap-doc.xml does. -->
+  <xsl:template match="svg:svg[@class = 'diagram']" xmlns:svg="http://www.w3.org/2000/svg">
+    <fo:block space-after="8pt">
+      <fo:instream-foreign-object width="100%" content-width="scale-down-to-fit"><xsl:copy-of select="."/></fo:instream-foreign-object>
+    </fo:block>
+  </xsl:template>
 </xsl:stylesheet>

@@ -78,6 +78,11 @@
         </xsl:variable>
         <fo:basic-link color="#1a5e94" external-destination="{$url}">
           <xsl:copy-of select="@id"/>
+          <!-- A build follows an XLink, and so writes the PDF that this one leads to. -->
+          <xsl:if test="@type = 'application/pdf'">
+            <xsl:attribute name="xlink:type" namespace="http://www.w3.org/1999/xlink">simple</xsl:attribute>
+            <xsl:attribute name="xlink:href" namespace="http://www.w3.org/1999/xlink"><xsl:value-of select="$href"/></xsl:attribute>
+          </xsl:if>
           <xsl:apply-templates/>
         </fo:basic-link>
         <xsl:if test="$show-external-urls = 'true' and $href != normalize-space()">

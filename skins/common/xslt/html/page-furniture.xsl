@@ -27,6 +27,20 @@
     <xsl:copy-of select="/*/div[@id = 'content']/@class"/>
   </xsl:template>
 
+  <!-- What plugins have to show beside the content. A nugget with nothing in it is left out. -->
+  <xsl:template match="/site/nuggets">
+    <xsl:if test="nugget[* or normalize-space()]">
+      <aside id="nuggets">
+        <xsl:for-each select="nugget[* or normalize-space()]">
+          <section class="{normalize-space(concat('nugget ', @name))}">
+            <xsl:for-each select="@title[string()]"><h2><xsl:value-of select="."/></h2></xsl:for-each>
+            <xsl:apply-templates/>
+          </section>
+        </xsl:for-each>
+      </aside>
+    </xsl:if>
+  </xsl:template>
+
   <!-- The links of skinconf's trail. -->
   <xsl:template name="breadcrumbs">
     <xsl:for-each select="$config/trail/*[string(@name)]">

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   The base of a skin's page. The input is a site element that holds skinconfig, info, and the
-  tabs, menu and content parts. A skin overrides the template for site, and calls on the rest.
+  tabs, menu and content parts, and any nuggets.
+  A skin overrides the template for site, and calls on the rest.
 -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="lm://transform.xml.dotdots"/>
@@ -47,7 +48,7 @@
       </head>
       <body>
         <xsl:apply-templates select="$config/group-url | $config/project-name" mode="plain-logo"/>
-        <xsl:apply-templates select="div"/>
+        <xsl:apply-templates select="div | nuggets"/>
         <p>
           <xsl:value-of select="concat('Copyright &#xA9; ', $config/year)"/>
           <xsl:call-template name="current-year"/>

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   The menu part: div#menu holds nested lists, with an h1 for each group and div.current for this page.
-  After it, div#pager links to the pages before and after this one.
+  After it, div#pager links to the pages before and after this one, and div#page-trail to the folders
+  around it.
 -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:func="http://exslt.org/functions" xmlns:str="http://exslt.org/strings" xmlns:page="urn:sylvan:page"
@@ -25,11 +26,21 @@
         </xsl:if>
       </ul>
     </div>
+    <xsl:variable name="item" select="(descendant::menu-item[@href = $here])[1]"/>
     <div id="pager">
-      <xsl:for-each select="(descendant::menu-item[@href = $here])[1]">
-        <xsl:apply-templates select="preceding::menu-item[1]" mode="previous"/>
-        <xsl:apply-templates select="following::menu-item[1]" mode="next"/>
+      <xsl:apply-templates select="$item/preceding::menu-item[1]" mode="previous"/>
+      <xsl:apply-templates select="$item/following::menu-item[1]" mode="next"/>
+    </div>
+    <xsl:apply-templates select="$item[ancestor::menu/@top]" mode="trail"/>
+  </xsl:template>
+
+  <!-- A folder's index page is not named twice. -->
+  <xsl:template match="menu-item" mode="trail">
+    <div id="page-trail" title="{ancestor::menu/@top}">
+      <xsl:for-each select="ancestor::menu[@folder][concat(@folder, 'index.html') != $path]">
+        <a href="{@href}"><xsl:value-of select="@label"/></a>
       </xsl:for-each>
+      <span aria-current="page"><xsl:value-of select="@label"/></span>
     </div>
   </xsl:template>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The content, with its places filled, and the links to the previous and next pages. -->
+<!-- The content, with its places filled, then the nuggets and the links to the previous and next pages. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:i18n="http://apache.org/cocoon/i18n/2.1" exclude-result-prefixes="i18n">
   <xsl:variable name="has-toc" select="/site/tocitems[tocitem][@force = 'true'
@@ -9,8 +9,10 @@
     <main>
       <div id="content">
         <xsl:call-template name="above-content"/>
+        <xsl:apply-templates select="div[@id = 'page-trail']"/>
         <xsl:apply-templates select="$content/node()"/>
       </div>
+      <xsl:apply-templates select="nuggets"/>
       <xsl:for-each select="div[@id = 'pager'][a]">
         <nav class="pager" aria-label="Previous and next" i18n:attr="aria-label">
           <xsl:for-each select="a">
@@ -27,6 +29,17 @@
         </nav>
       </xsl:for-each>
     </main>
+  </xsl:template>
+
+  <!-- The way from the start page to this one. -->
+  <xsl:template match="/site/div[@id = 'page-trail']">
+    <nav class="breadtrail page-trail" aria-label="Breadcrumb" i18n:attr="aria-label">
+      <a href="{$root}index.html"><xsl:value-of select="@title"/></a>
+      <xsl:for-each select="*">
+        <span class="separator" aria-hidden="true"> &#x203A; </span>
+        <xsl:copy-of select="."/>
+      </xsl:for-each>
+    </nav>
   </xsl:template>
 
   <!-- For a skin that builds on this one to fill. -->

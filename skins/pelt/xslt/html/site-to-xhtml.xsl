@@ -23,13 +23,7 @@
 
   <xsl:template match="site">
     <html>
-      <xsl:choose>
-        <xsl:when test="meta-data/@lang"><xsl:copy-of select="meta-data/@lang"/></xsl:when>
-        <xsl:otherwise>
-          <xsl:attribute name="lang">en</xsl:attribute>
-          <xsl:attribute name="i18n:attr">lang</xsl:attribute>
-        </xsl:otherwise>
-      </xsl:choose>
+      <xsl:call-template name="language"/>
       <xsl:call-template name="head"/>
       <body>
         <xsl:call-template name="carry-body-attribs"/>
@@ -42,6 +36,17 @@
         <xsl:call-template name="footer"/>
       </body>
     </html>
+  </xsl:template>
+
+  <!-- For the html element: the document's language, or else the reader's. -->
+  <xsl:template name="language">
+    <xsl:choose>
+      <xsl:when test="meta-data/@lang"><xsl:copy-of select="meta-data/@lang"/></xsl:when>
+      <xsl:otherwise>
+        <xsl:attribute name="lang">en</xsl:attribute>
+        <xsl:attribute name="i18n:attr">lang</xsl:attribute>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:template>
 
   <xsl:template name="head">
