@@ -4,11 +4,15 @@ mod build;
 mod case_runner;
 mod conformance;
 mod drop_in;
+mod links;
+mod navigation;
+mod page_parts;
 #[cfg(feature = "pdf")]
 mod pdf;
 mod plugins;
 mod reference;
 mod sandbox;
 mod serve;
+mod sitemap_doc;
 mod trust;
 mod validation;

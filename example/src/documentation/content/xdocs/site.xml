@@ -5,6 +5,7 @@
     <index label="Welcome" href="index.html"/>
     <faq label="Questions" href="faq.html"/>
     <map label="Site map" href="linkmap.html"/>
+    <uris label="The URI space" href="sitemap-doc.html"/>
   </about>
 
   <guide label="Guide" href="guide/" tab="guide">
