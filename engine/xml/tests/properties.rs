@@ -111,6 +111,18 @@ proptest! {
 }
 
 #[test]
+fn html_is_read_as_tidy_did() {
+    let page = parse_html(
+        "<!--c--><a name=x /><b>b<b><![CDATA[1 > 0]]><script src=s /><table><tr><td>t",
+        "",
+    );
+    assert_eq!(
+        write::to_string(page.node()),
+        r#"<html><head/><body><a name="x"/><b>b</b>1 &gt; 0<script src="s"/><table><tr><td>t</td></tr></table></body></html>"#
+    );
+}
+
+#[test]
 fn threads_share_a_stylesheet_and_a_document() {
     let style = stylesheet(
         r#"<x:for-each select="//e"><x:sort select="." order="descending"/><x:value-of select="concat(., $p)"/></x:for-each>"#,

@@ -38,7 +38,7 @@ impl TokenSink for AsTidy {
 
         // `<a name="x"/>` is empty. In SVG and MathML the parser knows that by itself.
         let is_foreign = matches!(&*tag.name, "svg" | "math")
-            || self.adjusted_current_node_present_but_not_in_html_namespace();
+            || self.tree.adjusted_current_node_present_but_not_in_html_namespace();
         if is_start && tag.self_closing && !is_void(&tag.name) && !is_foreign {
             _ = self.tree.process_token(token, line);
             self.tree.sink.started.take();
@@ -51,7 +51,8 @@ impl TokenSink for AsTidy {
         self.tree.end();
     }
 
+    /// The tokenizer asks this to learn whether `<![CDATA[` starts text, which it always does.
     fn adjusted_current_node_present_but_not_in_html_namespace(&self) -> bool {
-        self.tree.adjusted_current_node_present_but_not_in_html_namespace()
+        true
     }
 }
