@@ -156,11 +156,13 @@ unsafe extern "C" fn on_error(_: *mut c_void, report: *const xmlError) {
             line: positive(report.line),
             column: positive(report.int2),
         };
+        let is_bound_around_entity = |scope: &Scope<'_>| {
+            // SAFETY: the scope's parser is null or live, and such a report has the prefix in `str1`.
+            unsafe { !meaning(scope.parser.get(), report.str1).is_null() }
+        };
         with_current(|scope| match report.code {
             XML_WAR_UNDECLARED_ENTITY => scope.loader.passed_over(error),
-            // SAFETY: the scope's parser is null or live, and this report names the prefix in `str1`.
-            XML_NS_ERR_UNDEFINED_NAMESPACE
-                if unsafe { !meaning(scope.parser.get(), report.str1).is_null() } => {}
+            XML_NS_ERR_UNDEFINED_NAMESPACE if is_bound_around_entity(scope) => {}
             _ => scope.fail(error),
         });
     }

@@ -59,15 +59,17 @@ impl Expectation {
             no_difference("text", text, &String::from_utf8_lossy(&answer.body))?;
         }
         let latin1: String = answer.body.iter().copied().map(char::from).collect();
-        self.matches.iter().try_for_each(|pattern| {
-            match fancy_regex::Regex::new(pattern).and_then(|regex| regex.is_match(&latin1)) {
-                Ok(true) => Ok(()),
-                Ok(false) => {
-                    Err(format!("nothing matches `{pattern}` in:\n{}", start_of(&answer.body)))
-                }
-                Err(error) => Err(format!("`{pattern}`: {error}")),
+        for pattern in &self.matches {
+            let faulty = |error| format!("`{pattern}`: {error}");
+            if !fancy_regex::Regex::new(pattern)
+                .map_err(faulty)?
+                .is_match(&latin1)
+                .map_err(faulty)?
+            {
+                return Err(format!("nothing matches `{pattern}` in:\n{}", start_of(&answer.body)));
             }
-        })
+        }
+        Ok(())
     }
 
     /// A location within the site, as a path.

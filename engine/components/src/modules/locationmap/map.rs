@@ -23,7 +23,7 @@ pub enum Kind {
     Mount,
     /// A match with the usual matcher, which most rules are and so has a short way.
     Hint(Pattern),
-    Match(Declaration, Pattern),
+    Match(Box<Declaration>, Pattern),
     Select(Declaration),
     Act(Declaration),
 }
@@ -74,7 +74,7 @@ fn rule(config: &Config, root: &Config) -> Result<Rule> {
             Pattern::new(config.required("pattern")?),
         ) {
             (matcher, pattern) if matcher.class() == HINT_MATCHER => Kind::Hint(pattern),
-            (matcher, pattern) => Kind::Match(matcher, pattern),
+            (matcher, pattern) => Kind::Match(Box::new(matcher), pattern),
         },
         other => {
             return Err(Error::new(format!("`{other}` cannot stand in a locationmap"))
