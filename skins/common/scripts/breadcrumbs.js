@@ -7,5 +7,5 @@
     link.textContent = decodeURIComponent(folder);
     return [" \u203a ", link];
   });
-  document.currentScript.before(...trail);
+  document.currentScript?.before(...trail);
 }

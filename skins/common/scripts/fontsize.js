@@ -1,6 +1,9 @@
 // Lets the reader change the size of the text, and remembers the choice.
 
-/** Applies the stored size, after a change of "incr", "decr" or "reset" if one is given. */
+/**
+ * Applies the stored size, after a change of "incr", "decr" or "reset" if one is given.
+ * @param {string} [change]
+ */
 function ndeSetTextSize(change) {
   const root = document.documentElement;
   let percent = parseInt(root.style.fontSize, 10) || 100;
@@ -14,7 +17,7 @@ function ndeSetTextSize(change) {
   if (change === "decr") percent = Math.max(percent - 10, 60);
   root.style.fontSize = percent === 100 ? "" : `${percent}%`;
   try {
-    if (change) localStorage.setItem("text-size", percent);
+    if (change) localStorage.setItem("text-size", String(percent));
   } catch {
     // As above.
   }
