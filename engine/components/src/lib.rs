@@ -49,6 +49,7 @@ pub fn registry() -> Registry {
     selectors::register(&mut registry);
     actions::register(&mut registry);
     modules::register(&mut registry);
+    registry.add_scheme("javadoc", sylvan_java::Javadoc);
     ADVICE.iter().for_each(|(part, advice)| registry.advise(part, advice));
     registry
 }

@@ -144,3 +144,11 @@ pub trait InputModule: Send + Sync {
         Ok(Vec::new())
     }
 }
+
+/// Makes the XML sources whose URIs start with one scheme. An `address` is what follows the colon.
+pub trait Scheme: Send + Sync {
+    fn exists(&self, address: &str, request: &Request) -> Result<bool>;
+
+    /// The result is cached until something changes that it read through the request.
+    fn document(&self, address: &str, request: &Request) -> Result<Document>;
+}

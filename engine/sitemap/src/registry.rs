@@ -1,7 +1,7 @@
 //! From the Java class names that sitemaps give to the components that do those jobs.
 
 use crate::component::*;
-use crate::{Config, Error, Result, nearest};
+use crate::{Config, Error, Result, SourceUri, nearest};
 use std::collections::HashMap;
 use std::sync::{Arc, OnceLock};
 
@@ -38,6 +38,7 @@ roles!(Generator "generator", Transformer "transformer", Serializer "serializer"
 #[derive(Default)]
 pub struct Registry {
     classes: HashMap<&'static str, Factory>,
+    schemes: Vec<(&'static str, Box<dyn Scheme>)>,
     /// Parts of class names that we cannot supply, with what to use instead.
     advice: Vec<(&'static str, &'static str)>,
 }
@@ -49,6 +50,24 @@ impl Registry {
         make: impl Fn(&Config) -> Result<Arc<R>> + Send + Sync + 'static,
     ) {
         self.classes.insert(class, Box::new(move |config| make(config).map(R::wrap)));
+    }
+
+    pub fn add_scheme(&mut self, name: &'static str, scheme: impl Scheme + 'static) {
+        self.schemes.push((name, Box::new(scheme)));
+    }
+
+    /// The added scheme that a source is of, and its address there.
+    pub(crate) fn scheme_of<'s>(&self, source: &'s SourceUri) -> Option<(&dyn Scheme, &'s str)> {
+        let SourceUri::Remote(url) = source else { return None };
+        let (name, address) = url.split_once(':')?;
+        let (_, scheme) = self.schemes.iter().find(|(each, _)| *each == name)?;
+        Some((&**scheme, address))
+    }
+
+    /// Whether a wildcard could carry an added scheme from this path into a `src`.
+    pub(crate) fn names_scheme(&self, path: &str) -> bool {
+        let is_named = |at: usize| self.schemes.iter().any(|(name, _)| path[..at].ends_with(name));
+        path.match_indices(':').any(|(at, _)| is_named(at))
     }
 
     pub fn advise(&mut self, part_of_name: &'static str, advice: &'static str) {

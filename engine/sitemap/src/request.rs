@@ -47,6 +47,10 @@ pub struct Request {
 
 impl Request {
     pub(crate) fn outermost(engine: &Engine, client: Client) -> Result<Self> {
+        if engine.settings().registry.names_scheme(client.uri.path()) {
+            let message = format!("the URI `{}` names a source", client.uri);
+            return Err(Error::of(ErrorKind::Refused, message));
+        }
         let (engine, uri) = (engine.0.clone(), client.uri.path().into());
         let (mount, recorder) = (engine.defaults.clone(), Recorder::new(&engine.cache));
         let visit = Rc::new(Visit { engine, client, recorder });

@@ -28,4 +28,5 @@ pub fn register(registry: &mut Registry) {
     add("org.apache.cocoon.acting.sourcetype.SourceTypeAction", |config| {
         Ok(Arc::new(sourcetype::SourceType::new(config)?))
     });
+    add("sylvan.action.LocateJava", |_| Ok(Arc::new(sylvan_java::Locate)));
 }

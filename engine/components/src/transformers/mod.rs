@@ -73,6 +73,7 @@ pub fn register(registry: &mut Registry) {
     add("sylvan.transformer.ContentLinks", |config| {
         Ok(Arc::new(content_links::ContentLinks::new(config)?))
     });
+    add("sylvan.transformer.HighlightJava", |_| Ok(Arc::new(sylvan_java::Highlight)));
     add("sylvan.transformer.RelativeLinks", |_| Ok(Arc::new(relative_links::RelativeLinks)));
     add("sylvan.transformer.StripNamespaces", |_| Ok(Arc::new(strip_namespaces::StripNamespaces)));
 }

@@ -82,6 +82,9 @@ impl Request {
     pub fn exists(&self, source: &SourceUri) -> Result<bool> {
         let found = match source {
             _ if matches!(source.outermost(), SourceUri::Pipeline(_)) => return Ok(true),
+            _ if let Some((scheme, address)) = self.registry().scheme_of(source) => {
+                scheme.exists(address, self)
+            }
             SourceUri::File(_) if !self.settings().store.generated.contains_key(source) => {
                 let found = self.settings().store.exists(source);
                 self.visit.recorder.saw(source, Stamp::Exists(found != Ok(false)));
@@ -141,6 +144,9 @@ impl Request {
         match source {
             SourceUri::Pipeline(_) => Ok(self.output(source)?.bytes),
             SourceUri::Zip(outer, entry) => archive::read(self.read(outer)?, outer, entry),
+            _ if self.registry().scheme_of(source).is_some() => {
+                Ok(sylvan_xml::write::to_string(self.tree(source)?.node()).into_bytes().into())
+            }
             _ => {
                 self.record_content(source);
                 self.settings().store.read(source)
@@ -163,6 +169,9 @@ impl Request {
     pub(crate) fn fresh_tree(&self, source: &SourceUri) -> Result<Tree> {
         match source {
             SourceUri::Pipeline(target) => run::tree(&self.inner(target)?),
+            _ if let Some((scheme, address)) = self.registry().scheme_of(source) => {
+                scheme.document(address, self).map(Arc::new)
+            }
             _ => Ok(Arc::new(self.parse(&self.read(source)?, source)?)),
         }
     }
