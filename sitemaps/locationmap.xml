@@ -18,6 +18,10 @@
     <match pattern="link.**"><mount src="cocoon://_locationmap/links"/></match>
 
     <select><mount src="{properties:content}locationmap.xml"/></select>
+    <!-- This name gives a page and not a file, which a select would pass over. -->
+    <match pattern="link.java.**">
+      <mount src="{forrest:forrest.plugins}/org.apache.forrest.plugin.input.javadoc/locationmap.xml"/>
+    </match>
     <select><mount src="{properties:temp-dir}/locationmap.xml"/></select>
 
     <!-- Settings and navigation. A project may leave each of them out. -->

@@ -74,6 +74,9 @@ pub struct CommonArguments {
     /// Allow http: and https: sources
     #[arg(long)]
     allow_network: bool,
+    /// Let a build run the commands in raw.mount.NAME.preprocess; no other command runs them
+    #[arg(long)]
+    allow_exec: bool,
 }
 
 fn key_and_value(text: &str) -> Result<(String, String), String> {
@@ -82,6 +85,10 @@ fn key_and_value(text: &str) -> Result<(String, String), String> {
 }
 
 impl SiteArguments {
+    pub fn allows_exec(&self) -> bool {
+        self.common.allow_exec
+    }
+
     pub fn options(self, built_in: Arc<Embedded>) -> Result<Options> {
         Ok(Options {
             project: self.project,
@@ -93,7 +100,7 @@ impl SiteArguments {
 
 impl CommonArguments {
     pub fn options(self, built_in: Arc<Embedded>) -> Result<Options> {
-        let Self { defines, forrest_home, allow_read, allow_network } = self;
+        let Self { defines, forrest_home, allow_read, allow_network, .. } = self;
         Ok(Options {
             defines,
             forrest_home,

@@ -6,7 +6,20 @@ const CLOSE: char = '\u{fdd1}';
 
 /// Elements that end a first sentence.
 const BLOCKS: [&str; 15] = [
-    "p", "pre", "ul", "ol", "dl", "table", "div", "blockquote", "hr", "h1", "h2", "h3", "h4", "h5",
+    "p",
+    "pre",
+    "ul",
+    "ol",
+    "dl",
+    "table",
+    "div",
+    "blockquote",
+    "hr",
+    "h1",
+    "h2",
+    "h3",
+    "h4",
+    "h5",
     "h6",
 ];
 
@@ -141,7 +154,8 @@ impl<'a> Marked<'a> {
 
     /// Keeps only the first sentence.
     pub fn summarize(&mut self) {
-        if self.html.starts_with(OPEN) && matches!(self.tags.first(), Some(("summary" | "return", _)))
+        if self.html.starts_with(OPEN)
+            && matches!(self.tags.first(), Some(("summary" | "return", _)))
         {
             self.html = format!("{OPEN}0{CLOSE}");
             return;

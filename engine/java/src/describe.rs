@@ -106,7 +106,9 @@ impl<'a, 't> Description<'a, 't> {
 
     fn start_class(&mut self, class: Class<'a>) {
         self.start("class", &class.declaration.header, &class.declaration.local_name);
-        self.out.attribute("kind", class.declaration.kind).attribute("package", &class.unit.package);
+        self.out
+            .attribute("kind", class.declaration.kind)
+            .attribute("package", &class.unit.package);
         self.out.attribute("qualified-name", &class.name()).attribute("path", &class.path());
     }
 

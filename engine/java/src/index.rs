@@ -58,7 +58,13 @@ impl Index {
         })
     }
 
-    fn add(&mut self, folder: &SourceUri, name: &str, depth: usize, request: &Request) -> Result<()> {
+    fn add(
+        &mut self,
+        folder: &SourceUri,
+        name: &str,
+        depth: usize,
+        request: &Request,
+    ) -> Result<()> {
         if depth > MAX_DEPTH {
             return Err(Error::new(format!("`{folder}` is over {MAX_DEPTH} folders deep"))
                 .with_help("look for a symbolic link that leads back up"));
@@ -76,7 +82,9 @@ impl Index {
                 Some(stem) if stem == PACKAGE_INFO || !stem.contains(['-', '.', ' ']) => {
                     let declared = match is_regular {
                         true => name.to_owned(),
-                        false => package_of(&String::from_utf8_lossy(&request.read(&source)?)).into(),
+                        false => {
+                            package_of(&String::from_utf8_lossy(&request.read(&source)?)).into()
+                        }
                     };
                     is_regular = declared == name && depth > 0;
                     let package = self.packages.entry(declared).or_default();
@@ -117,8 +125,12 @@ impl File {
                 );
                 if name != PACKAGE_INFO && unit.classes.iter().all(|class| class.local_name != name)
                 {
-                    let header =
-                        Header { name: name.into(), access: "public", line: 1, ..Header::default() };
+                    let header = Header {
+                        name: name.into(),
+                        access: "public",
+                        line: 1,
+                        ..Header::default()
+                    };
                     unit.classes.push(Declaration {
                         header,
                         kind: "class",

@@ -129,8 +129,9 @@ impl<'a> Names<'a> {
     pub fn classes_of(&self, package: &str) -> Vec<Class<'a>> {
         let files = self.index.packages.get(package).into_iter().flat_map(|found| &found.files);
         let units = files.filter(|(name, _)| *name != PACKAGE_INFO);
-        let mut classes: Vec<_> =
-            units.flat_map(|(_, file)| Class::top_level(file.unit(package, self.request))).collect();
+        let mut classes: Vec<_> = units
+            .flat_map(|(_, file)| Class::top_level(file.unit(package, self.request)))
+            .collect();
         classes.sort_by_key(|class| &class.declaration.local_name);
         classes.dedup_by_key(|class| &class.declaration.local_name);
         classes

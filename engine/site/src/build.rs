@@ -3,8 +3,10 @@
 use crate::Site;
 use crate::crawl::Crawl;
 use crate::output::Output;
+use crate::raw_mounts::RawMount;
 use camino::Utf8PathBuf;
 use rayon::prelude::*;
+use std::collections::BTreeSet;
 use sylvan_sitemap::{Client, Error, Result, STACK_SIZE, SiteUri};
 use sylvan_xml::{Builder, write};
 
@@ -15,6 +17,8 @@ pub struct BuildOptions {
     pub jobs: Option<usize>,
     /// In place of the site's own start URIs.
     pub start: Vec<String>,
+    /// Whether the commands that make mounted folders may run.
+    pub allow_exec: bool,
 }
 
 pub struct Progress<'a> {
@@ -48,6 +52,8 @@ impl Site {
         progress: &(dyn Fn(Progress<'_>) + Sync),
     ) -> Result<Report> {
         self.engine.with_request(Client::get(SiteUri::parse("")?), |_| Ok(()))?;
+        let mut warnings = Vec::new();
+        let unprepared = self.prepare_mounts(options.allow_exec, &mut warnings);
         let output = Output::create(self, options.out.as_deref())?;
         let threads = rayon::ThreadPoolBuilder::new()
             .num_threads(options.jobs.unwrap_or(0))
@@ -57,10 +63,18 @@ impl Site {
             Error::new(format!("cannot start threads: {error}")).with_help("try fewer `--jobs`")
         })?;
         let store = &self.engine.settings().store;
-        let (mut unlinked, mut warnings) = self.unlinked.all(store);
-        let start = if options.start.is_empty() { &self.rules.start } else { &options.start };
+        let (mut unlinked, faults) = self.unlinked.all(store);
+        warnings.extend(faults);
+        let mut start =
+            if options.start.is_empty() { &self.rules.start } else { &options.start }.clone();
+        if self.mounts().iter().any(|mount| mount.skin) {
+            let is_skinned = |path: &&String| {
+                path.ends_with(".html") && self.mount_of(path).is_some_and(|mount| mount.skin)
+            };
+            start.extend(unlinked.keys().filter(is_skinned).map(|path| SiteUri::encode(path)));
+        }
         let (written, mut failures) =
-            threads.install(|| Crawl::new(self, &output, &unlinked, progress).run(start));
+            threads.install(|| Crawl::new(self, &output, &unlinked, progress).run(&start));
 
         unlinked.retain(|path, _| !written.contains(path));
         let copy = |(path, source): (&String, _)| {
@@ -69,14 +83,49 @@ impl Site {
         };
         let not_copied: Vec<_> = threads.install(|| unlinked.par_iter().filter_map(copy).collect());
         let pages = written.iter().filter(|path| path.ends_with(".html")).count();
-        let other_files = written.len() - pages + unlinked.len() - not_copied.len();
-        failures.extend(not_copied);
+        let mut other_files = written.len() - pages + unlinked.len() - not_copied.len();
+        let files: BTreeSet<_> =
+            written.iter().chain(unlinked.keys()).map(|path| &**path).collect();
+        if !files.contains("sitemap.xml") {
+            let pages = files.into_iter().filter(|path| path.ends_with(".html"));
+            for (uri, list) in self.address().sitemaps(&pages.collect::<Vec<_>>()) {
+                match output.write(&uri, &list) {
+                    Ok(()) => other_files += 1,
+                    Err(error) => failures.push(Failure { uri, error, linked_from: Vec::new() }),
+                }
+            }
+        }
+        failures.extend(not_copied.into_iter().chain(unprepared));
         failures.sort_by(|a, b| a.uri.cmp(&b.uri));
         if self.is_project() {
             warnings.extend(output.write("broken-links.xml", &self.broken_links(&failures)).err());
         }
         warnings.extend(self.engine.take_warnings());
         Ok(Report { folder: output.folder, pages, other_files, failures, warnings })
+    }
+
+    /// Runs the mounts' commands, and reports each folder that is not there after that.
+    fn prepare_mounts(&self, allow_exec: bool, warnings: &mut Vec<Error>) -> Vec<Failure> {
+        let mut failures = Vec::new();
+        for mount in self.mounts() {
+            let RawMount { name, uri, folder, .. } = mount;
+            let found = mount.preprocess(&self.folder, allow_exec, warnings);
+            match found.and_then(|()| self.engine.settings().store.exists(folder)) {
+                Ok(true) => {}
+                Ok(false) => warnings.push(
+                    Error::new(format!("the mount `{name}` is empty: there is no `{folder}`"))
+                        .with_help(format!("the property `raw.mount.{name}.dir` names it")),
+                ),
+                Err(error) => {
+                    failures.push(Failure {
+                        uri: format!("/{uri}"),
+                        error,
+                        linked_from: Vec::new(),
+                    });
+                }
+            }
+        }
+        failures
     }
 
     /// The list in Cocoon's format. It is published, so it does not say where the project is.

@@ -70,8 +70,12 @@ impl<'a> Crawl<'a> {
                 may_be_outside: false,
             }
         });
-        let targets: Vec<_> = targets.collect();
+        let mut targets: Vec<_> = targets.collect();
         let start: Vec<_> = targets.iter().map(|target| target.name.clone()).collect();
+        if self.site.address().is_given() {
+            let name = self.site.rules.file_for("");
+            targets.push(Target { uri: SiteUri::parse(&name), name, may_be_outside: true });
+        }
         rayon::scope(|scope| self.enqueue(scope, targets, None, 0));
         let known = self.known.into_inner().unwrap_or_else(PoisonError::into_inner);
         let failures = known.states.into_iter().filter_map(|(uri, state)| {
@@ -152,13 +156,37 @@ impl<'a> Crawl<'a> {
         drop(known);
         (self.progress)(progress);
         if self.site.rules.follow_links {
-            let targets = links.iter().filter_map(|link| target(uri, link)).collect();
+            let targets = links.iter().filter_map(|link| self.target(uri, link)).collect();
             self.enqueue(scope, targets, Some(uri.path().into()), distance + 1);
         }
     }
 
+    /// Where a link leads, given where the site is published.
+    fn target(&self, page: &SiteUri, link: &str) -> Option<Target> {
+        let (address, rules) = (self.site.address(), &self.site.rules);
+        if !address.is_given() {
+            return target(page, link);
+        }
+        let is_from_host = link.starts_with('/') && !link.starts_with("//");
+        let found = target(page, if is_from_host { address.within(link)? } else { link })?;
+        let file = rules.file_for(&found.name);
+        if file == found.name || rules.allows(&found.name) {
+            return Some(found);
+        }
+        // cli.xconf leaves folders out, but the server answers them with their start pages.
+        Some(Target {
+            uri: SiteUri::parse(&SiteUri::encode(&file)),
+            name: file,
+            may_be_outside: true,
+        })
+    }
+
     /// Whether a file was written, and the links to follow.
     fn publish(&self, uri: &SiteUri, file: &str) -> Result<(bool, Vec<String>)> {
+        // It is copied with the other unlinked files, and what it links to is its own affair.
+        if self.site.mount_of(file).is_some_and(|mount| !mount.skin || !file.ends_with(".html")) {
+            return Ok((false, Vec::new()));
+        }
         let Response { status, media_type, location, body, mut links, handled, .. } =
             self.site.engine.respond(Client::get(uri.clone()))?;
         if let Some(error) = handled {

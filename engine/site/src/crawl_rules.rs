@@ -42,6 +42,9 @@ impl CrawlRules {
             .split_whitespace()
             .map(str::to_owned)
             .collect();
+        for property in project.properties.starting_with("project.start-uri.") {
+            start.extend(project.properties.get(property)?.split_whitespace().map(str::to_owned));
+        }
         for group in config.all("uris").chain([&config]) {
             let inherited = |uri: &Config, name| {
                 uri.attribute(name).or(group.attribute(name)).unwrap_or("").to_owned()

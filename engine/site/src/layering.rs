@@ -7,7 +7,7 @@ use std::sync::Arc;
 use sylvan_sitemap::Result;
 use sylvan_xml::{Builder, Name, write};
 
-const fn map(local: &str) -> Name<'_> {
+pub const fn map(local: &str) -> Name<'_> {
     Name::new("http://apache.org/cocoon/sitemap/1.0", "map", local)
 }
 

@@ -5,6 +5,7 @@
 //! This crate does what Forrest's Ant build did around Cocoon. What a URI means is left to the
 //! home's sitemaps.
 
+mod address;
 mod build;
 mod crawl;
 mod crawl_rules;
@@ -17,10 +18,12 @@ mod plain_folder;
 mod plugins;
 mod project;
 mod properties;
+mod raw_mounts;
 mod setup;
 mod site;
 mod unlinked;
 
+pub use address::Address;
 pub use build::{BuildOptions, Failure, Progress, Report};
 pub use plugins::{Origin, Plugin};
 pub use site::{Options, Site};

@@ -1,8 +1,10 @@
 //! A project's folder with its properties, and the engine settings that follow from them.
 
+use crate::address::Address;
 use crate::home::Home;
 use crate::plugins::{self, Plugin};
 use crate::properties::Properties;
+use crate::raw_mounts::{self, RawMount};
 use crate::setup::Setup;
 use crate::{Options, layering};
 use camino::Utf8Path;
@@ -13,6 +15,8 @@ pub struct Project {
     pub home: Home,
     pub properties: Properties,
     pub plugins: Vec<Plugin>,
+    pub address: Address,
+    pub mounts: Vec<RawMount>,
 }
 
 impl Project {
@@ -27,6 +31,8 @@ impl Project {
             home,
             properties: Properties::default(),
             plugins: Vec::new(),
+            address: Address::default(),
+            mounts: Vec::new(),
         };
         let file = Place::new(&project.root.child("forrest.properties"), None);
         project.read_properties(options, setup).map_err(|error| error.at(&file))?;
@@ -78,6 +84,9 @@ impl Project {
                 setup.xml_properties(&plugin.folder.child("default.plugin.properties.xml"))?,
             );
         }
+        self.address = Address::of(&self.properties)?;
+        self.properties.redefine("project.site-url", &self.address.url().unwrap_or_default());
+        self.mounts = RawMount::all(self)?;
         self.properties.expanded().map(drop)
     }
 
@@ -124,11 +133,13 @@ impl Project {
         }))
     }
 
-    pub fn settings(&self, setup: &mut Setup) -> Result<Settings> {
+    pub fn settings(&self, live: bool, setup: &mut Setup) -> Result<Settings> {
         let (home, temp) = (&self.home, self.path("project.temp-dir")?);
         let (skin, version) =
             (self.properties.get("project.skin")?, self.properties.get("forrest.version")?);
-        let generated = layering::files(&self.plugins, &skin, &version, setup)?;
+        let mut generated = layering::files(&self.plugins, &skin, &version, setup)?;
+        let mounts = raw_mounts::sitemap(&self.mounts, live, self, setup)?;
+        generated.push((raw_mounts::SITEMAP.to_owned(), mounts.into()));
         let mut settings = sylvan_components::settings(home.sitemap(), setup.store.clone())?;
         settings
             .store

@@ -48,6 +48,11 @@ impl Properties {
             .collect())
     }
 
+    /// The names of a family of properties.
+    pub fn starting_with(&self, prefix: &str) -> impl Iterator<Item = &str> {
+        self.0.keys().map(String::as_str).filter(move |name| name.starts_with(prefix))
+    }
+
     pub fn expanded(&self) -> Result<IndexMap<String, String>> {
         self.0.keys().map(|name| Ok((name.clone(), self.get(name)?))).collect()
     }

@@ -9,6 +9,7 @@ use sylvan_sitemap::{Config, Error, ErrorKind, Result, SourceUri, Store};
 enum Seen {
     Content(Option<Arc<[u8]>>),
     Exists(bool),
+    HasFiles(bool),
 }
 
 pub struct Setup {
@@ -28,6 +29,7 @@ impl Setup {
             |(source, seen)| match seen {
                 Seen::Content(bytes) => self.store.read(source).ok() != *bytes,
                 Seen::Exists(existed) => (self.store.exists(source) != Ok(false)) != *existed,
+                Seen::HasFiles(had) => has_files(&self.store, source) != *had,
             },
         )
     }
@@ -36,6 +38,13 @@ impl Setup {
         let exists = self.store.exists(source);
         self.seen.push((source.clone(), Seen::Exists(exists != Ok(false))));
         exists
+    }
+
+    /// Whether a folder exists and is not empty.
+    pub fn has_files(&mut self, folder: &SourceUri) -> bool {
+        let has_files = has_files(&self.store, folder);
+        self.seen.push((folder.clone(), Seen::HasFiles(has_files)));
+        has_files
     }
 
     /// `None` if there is no such file.
@@ -79,5 +88,13 @@ impl Setup {
                 ))
             })
             .collect()
+    }
+}
+
+/// A folder that may not be read counts as having some, so that the refusal comes to light.
+fn has_files(store: &Store, folder: &SourceUri) -> bool {
+    match store.list(folder) {
+        Ok(entries) => entries.iter().any(|entry| !entry.name.starts_with('.')),
+        Err(error) => error.kind() != ErrorKind::NotFound,
     }
 }

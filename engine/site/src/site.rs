@@ -1,9 +1,11 @@
 //! A site that is ready to answer: a project on a home, or a bare sitemap.
 
+use crate::address::{Address, NOWHERE};
 use crate::crawl_rules::CrawlRules;
 use crate::home::Home;
 use crate::plugins::{self, Plugin};
 use crate::project::Project;
+use crate::raw_mounts::RawMount;
 use crate::setup::Setup;
 use crate::unlinked::Unlinked;
 use camino::{Utf8Path, Utf8PathBuf};
@@ -23,6 +25,8 @@ pub struct Options {
     pub defines: Vec<(String, String)>,
     pub allow_read: Vec<Utf8PathBuf>,
     pub allow_network: bool,
+    /// Whether the site is being served, and so says where generated content is missing or old.
+    pub live: bool,
     /// The time to use in place of the clock's.
     pub now: Option<Timestamp>,
     pub built_in: Arc<Embedded>,
@@ -38,6 +42,7 @@ pub struct Site {
     pub(crate) folder: Utf8PathBuf,
     /// Where a build may write without being told so on the command line.
     pub(crate) writable: sylvan_sitemap::Access,
+    live: bool,
     setup: Setup,
 }
 
@@ -62,11 +67,13 @@ impl Site {
                 project.expect_content(&setup)?;
                 let unused_skin = project.unused_skin(&mut setup)?;
                 setup.warnings.extend(unused_skin);
-                let (settings, rules, unlinked) = (
-                    project.settings(&mut setup)?,
+                let (mut settings, rules, unlinked) = (
+                    project.settings(options.live, &mut setup)?,
                     CrawlRules::of(&project, &mut setup)?,
                     Unlinked::of(&project)?,
                 );
+                let start_page = rules.default_filename.clone();
+                settings.properties.insert("project.default-filename".to_owned(), start_page);
                 (Some(project), settings, rules, unlinked)
             }
         };
@@ -87,6 +94,7 @@ impl Site {
             unlinked,
             folder,
             writable,
+            live: options.live,
             setup,
         })
     }
@@ -133,6 +141,20 @@ impl Site {
         self.project.is_some()
     }
 
+    /// Where the site is published. A bare sitemap is at the root of an unknown host.
+    pub fn address(&self) -> &Address {
+        self.project.as_ref().map_or(&NOWHERE, |project| &project.address)
+    }
+
+    pub(crate) fn mounts(&self) -> &[RawMount] {
+        self.project.as_ref().map_or(&[], |project| &project.mounts)
+    }
+
+    /// The mount that has a file for this path.
+    pub(crate) fn mount_of(&self, path: &str) -> Option<&RawMount> {
+        self.mounts().iter().find(|mount| mount.has(path, &self.engine.settings().store))
+    }
+
     /// What opening the site had to say, such as a plugin that is lacking.
     pub fn notices(&self) -> &[Error] {
         &self.setup.warnings
@@ -156,6 +178,12 @@ impl Site {
                     body: store.read(&source)?,
                     ..Response::default()
                 })
+            }
+            Ok(mut response) if self.live => {
+                if let Some(mount) = self.mount_of(uri.path()) {
+                    mount.mark_as_stale(&mut response);
+                }
+                Ok(response)
             }
             other => other,
         }

@@ -1,4 +1,4 @@
-//! The files that go into a site whether or not a page links them: raw content and the skin's.
+//! The files that go into a site whether or not a page links them: raw content, mounts and the skin's.
 
 use crate::project::Project;
 use std::collections::BTreeMap;
@@ -15,18 +15,29 @@ pub struct Unlinked {
 
 struct Rule {
     from: SourceUri,
-    to: &'static str,
+    to: String,
     left_out: Vec<SourceUri>,
     /// Whether files lose their folders on the way.
     flatten: bool,
+    kind: Kind,
+}
+
+enum Kind {
+    Content,
+    /// Its templates are not published.
+    Skin,
+    /// All in it is published, as the server would give it.
+    Mount,
 }
 
 impl Rule {
     fn takes(&self, source: &SourceUri) -> bool {
-        let is_template = !self.to.is_empty() && source.name().ends_with(".xslt");
-        !is_template
-            && !is_litter(source.name())
-            && self.left_out.iter().all(|place| source.relative_to(place).is_none())
+        let is_wanted = match self.kind {
+            Kind::Content => !is_litter(source.name()),
+            Kind::Skin => !is_litter(source.name()) && !source.name().ends_with(".xslt"),
+            Kind::Mount => true,
+        };
+        is_wanted && self.left_out.iter().all(|place| source.relative_to(place).is_none())
     }
 }
 
@@ -49,15 +60,17 @@ impl Unlinked {
         let mut rules = vec![Rule {
             left_out: vec![content.child("xdocs"), build.clone()],
             from: content.clone(),
-            to: "",
+            to: String::new(),
             flatten: false,
+            kind: Kind::Content,
         }];
         if raw != content {
             rules.push(Rule {
                 from: raw,
-                to: "",
-                left_out: vec![project.path("project.xdocs-dir")?, build],
+                to: String::new(),
+                left_out: vec![project.path("project.xdocs-dir")?, build.clone()],
                 flatten: false,
+                kind: Kind::Content,
             });
         }
         let skin = project.properties.get("project.skin")?;
@@ -65,9 +78,10 @@ impl Unlinked {
             for folder in ["common", &skin].map(|name| skins.child(name)) {
                 rules.push(Rule {
                     from: folder.child("images"),
-                    to: "skin/images/",
+                    to: "skin/images/".into(),
                     left_out: Vec::new(),
                     flatten: false,
+                    kind: Kind::Skin,
                 });
                 let mut left_out =
                     ["images", "licenses", "xslt"].map(|name| folder.child(name)).to_vec();
@@ -77,8 +91,24 @@ impl Unlinked {
                         .map(|_| folder.child("skinconf.xsl")),
                 );
                 left_out.extend(folder.as_file().is_none().then(|| folder.child("translations")));
-                rules.push(Rule { from: folder, to: "skin/", left_out, flatten: true });
+                rules.push(Rule {
+                    from: folder,
+                    to: "skin/".into(),
+                    left_out,
+                    flatten: true,
+                    kind: Kind::Skin,
+                });
             }
+        }
+        for mount in project.mounts.iter().rev() {
+            let holds_build = build.relative_to(&mount.folder).is_some();
+            rules.push(Rule {
+                from: mount.folder.clone(),
+                to: mount.uri.clone(),
+                left_out: Vec::from_iter(holds_build.then(|| build.clone())),
+                flatten: false,
+                kind: Kind::Mount,
+            });
         }
         Ok(Self { rules })
     }
@@ -125,7 +155,7 @@ impl Unlinked {
     /// The source of one file, other than those that are flattened.
     pub fn find(&self, path: &str, store: &Store) -> Option<SourceUri> {
         self.rules.iter().rev().filter(|rule| !rule.flatten).find_map(|rule| {
-            let source = rule.from.child(path.strip_prefix(rule.to)?);
+            let source = rule.from.child(path.strip_prefix(&rule.to)?);
             (rule.takes(&source) && !store.metadata(&source).ok()??.is_folder).then_some(source)
         })
     }

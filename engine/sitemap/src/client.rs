@@ -90,7 +90,12 @@ impl SiteUri {
     }
 
     pub fn encoded_path(&self) -> String {
-        utf8_percent_encode(&self.path, NOT_IN_PATH).to_string()
+        Self::encode(&self.path)
+    }
+
+    /// A decoded path, as a browser sends it.
+    pub fn encode(path: &str) -> String {
+        utf8_percent_encode(path, NOT_IN_PATH).to_string()
     }
 
     pub fn query(&self) -> Option<&str> {

@@ -35,6 +35,7 @@ pub struct Arguments {
 
 pub fn run(arguments: Arguments, home: Arc<Embedded>, terminal: Terminal) -> Result<Outcome> {
     let began = Instant::now();
+    let allow_exec = arguments.site.allows_exec();
     let site = super::open(&arguments.site.options(home)?, terminal)?;
     let store = &site.engine().settings().store;
     let bar = if terminal.quiet || terminal.verbose {
@@ -60,6 +61,7 @@ pub fn run(arguments: Arguments, home: Arc<Embedded>, terminal: Terminal) -> Res
             out: arguments.out,
             jobs: arguments.jobs.map(usize::from),
             start: arguments.start,
+            allow_exec,
         },
         &show,
     );

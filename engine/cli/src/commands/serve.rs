@@ -11,7 +11,7 @@ use axum::http::{HeaderValue, StatusCode, header};
 use axum::response::Response;
 use std::net::{IpAddr, TcpListener};
 use std::sync::{Arc, Mutex, PoisonError};
-use sylvan_site::{Options, Site};
+use sylvan_site::{Address, Options, Site};
 use sylvan_sitemap::{Embedded, Error, ErrorKind, Result, STACK_SIZE};
 
 #[derive(clap::Args)]
@@ -37,7 +37,7 @@ struct Server {
 
 pub fn run(arguments: Arguments, home: Arc<Embedded>, terminal: Terminal) -> Result<Outcome> {
     let Arguments { site, port, host } = arguments;
-    let options = site.options(home)?;
+    let options = Options { live: true, ..site.options(home)? };
     let site = super::open(&options, terminal)?;
     let listener = TcpListener::bind((host.as_str(), port)).map_err(|error| {
         Error::new(format!("cannot listen on {host}:{port}: {error}"))
@@ -46,6 +46,7 @@ pub fn run(arguments: Arguments, home: Arc<Embedded>, terminal: Terminal) -> Res
     let serve = || {
         let address = listener.local_addr()?;
         let local_only = site.is_project() && address.ip().is_loopback();
+        let mountpoint = site.address().mountpoint();
         let server =
             Arc::new(Server { options, site: Mutex::new(Arc::new(site)), local_only, terminal });
         let workers = 2 * std::thread::available_parallelism().map_or(2, usize::from);
@@ -57,7 +58,7 @@ pub fn run(arguments: Arguments, home: Arc<Embedded>, terminal: Terminal) -> Res
             .enable_all()
             .build()?;
         listener.set_nonblocking(true)?;
-        terminal.say(&format!("Serving at http://{address}/ (Ctrl-C stops it)"));
+        terminal.say(&format!("Serving at http://{address}{mountpoint} (Ctrl-C stops it)"));
         runtime.block_on(async {
             axum::serve(
                 tokio::net::TcpListener::from_std(listener)?,
@@ -109,6 +110,9 @@ impl Server {
             Err(error) => return Answer::failure(error.with_kind(ErrorKind::Other), None),
         };
         let target = request.uri.path_and_query().map_or("/", |target| target.as_str());
+        let Some(target) = site.address().within(target) else {
+            return outside(request.uri.path(), site.address());
+        };
         let headers = request.headers.iter().map(|(name, value)| {
             (name.to_string(), String::from_utf8_lossy(value.as_bytes()).into_owned())
         });
@@ -133,6 +137,19 @@ impl Server {
             *site = Arc::new(super::open(&self.options, self.terminal)?);
         }
         Ok(site.clone())
+    }
+}
+
+/// The answer for a path that is not under the mountpoint.
+fn outside(path: &str, address: &Address) -> Answer {
+    let mountpoint = address.mountpoint();
+    let error =
+        Error::not_found(format!("`{path}` is outside the site, which is at `{mountpoint}`"));
+    let answer = Answer::failure(error.with_help("`project.mountpoint` puts it there"), None);
+    if path == "/" || address.within(&format!("{path}/")).is_some() {
+        Answer { status: 302, location: Some(mountpoint), ..answer }
+    } else {
+        answer
     }
 }
 

@@ -14,6 +14,11 @@
     <trees label="A page made from data" href="trees.html"/>
   </guide>
 
+  <reference label="Reference" tab="home">
+    <sources label="Java sources" href="sources/index.html"/>
+    <heights label="Heights (CSV)" href="downloads/heights.csv"/>
+  </reference>
+
   <external-refs>
     <w3c href="https://www.w3.org/">
       <xslt href="TR/xslt-10/"/>
