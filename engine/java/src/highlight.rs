@@ -1,8 +1,10 @@
 //! A transformer that marks up the text of each element of the class `java-source`.
 //!
-//! It is meant to run after the skin, which then has one text node to copy and not thousands.
+//! It is meant as the last step before the serializer. A listing is one text node before it and one
+//! of finished markup after it, since a node for each token would cost more than the rest of a page.
 
 use crate::tokens::{Token, tokens};
+use std::fmt::Write;
 use std::sync::Arc;
 use sylvan_sitemap::{Request, Result, Step, Transformer, Tree};
 use sylvan_xml::{Builder, Node};
@@ -32,21 +34,21 @@ fn copy(out: &mut Builder, node: Node<'_>) {
     out.start_copy(node);
     if is_listing(node) {
         let line = node.attribute("data-line").and_then(|line| line.parse().ok());
-        Listing { out, line }.write(&node.text());
+        out.unescaped(&Listing { html: String::new(), line }.of(&node.text()));
     } else {
         node.children().for_each(|child| copy(out, child));
     }
     out.end();
 }
 
-struct Listing<'a> {
-    out: &'a mut Builder,
+struct Listing {
+    html: String,
     /// The number of the next line, if lines get anchors.
     line: Option<u64>,
 }
 
-impl Listing<'_> {
-    fn write(&mut self, text: &str) {
+impl Listing {
+    fn of(mut self, text: &str) -> String {
         self.anchor();
         let (mut written, mut at) = (0, 0);
         for (token, piece) in tokens(text) {
@@ -60,20 +62,26 @@ impl Listing<'_> {
             };
             if !class.is_empty() {
                 self.lines(&text[written..at]);
-                self.out.start("span").attribute("class", class);
+                self.html.extend(["<span class=\"", class, "\">"]);
                 self.lines(piece);
-                self.out.end();
+                self.html += "</span>";
                 written = at + piece.len();
             }
             at += piece.len();
         }
         self.lines(&text[written..]);
+        self.html
     }
 
     fn lines(&mut self, text: &str) {
-        for line in text.split_inclusive('\n') {
-            self.out.text(line);
-            if line.ends_with('\n') {
+        for c in text.chars() {
+            match c {
+                '<' => self.html += "&lt;",
+                '>' => self.html += "&gt;",
+                '&' => self.html += "&amp;",
+                _ => self.html.push(c),
+            }
+            if c == '\n' {
                 self.anchor();
             }
         }
@@ -81,8 +89,7 @@ impl Listing<'_> {
 
     fn anchor(&mut self) {
         if let Some(line) = &mut self.line {
-            let link = format!("#L{line}");
-            self.out.start("a").attribute("id", &link[1..]).attribute("href", &link).end();
+            _ = write!(self.html, r##"<a id="L{line}" href="#L{line}"></a>"##);
             *line = line.saturating_add(1);
         }
     }

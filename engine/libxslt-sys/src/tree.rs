@@ -99,6 +99,9 @@ unsafe extern "C" {
         name: *const xmlChar,
         content: *const xmlChar,
     ) -> *mut xmlNode;
+    /// The first byte of the name that marks a text node as not to be escaped.
+    pub static xmlStringTextNoenc: xmlChar;
+
     pub fn xmlNewDocText(doc: *mut xmlDoc, content: *const xmlChar) -> *mut xmlNode;
     pub fn xmlNewDocComment(doc: *mut xmlDoc, content: *const xmlChar) -> *mut xmlNode;
     pub fn xmlDocCopyNode(node: *mut xmlNode, doc: *mut xmlDoc, extended: c_int) -> *mut xmlNode;

@@ -138,6 +138,18 @@ impl Builder {
         self
     }
 
+    /// Adds text that a serializer writes as it is, like XSLT's `disable-output-escaping`.
+    pub fn unescaped(&mut self, markup: &str) -> &mut Self {
+        // SAFETY: as for `text`. A text node's name is one of two constants, and is never freed.
+        unsafe {
+            let node = xmlNewDocText(self.document.raw(), to_c(markup).as_ptr());
+            assert!(!node.is_null(), "out of memory");
+            (*node).name = &raw const xmlStringTextNoenc;
+            xmlAddChild(self.open, node);
+        }
+        self
+    }
+
     pub fn comment(&mut self, text: &str) -> &mut Self {
         // SAFETY: the node is made for this document, which owns it once it is added.
         unsafe {
