@@ -15,7 +15,9 @@
   <property name="javadoc.view.javadocs.label" value="Documentation"/>
   <property name="javadoc.view.source" value="lm://javadoc.stylesheet.view-source"/>
   <property name="javadoc.view.source.label" value="Source"/>
+  <property name="javadoc.view.source.query" value="header"/>
   <property name="javadoc.view.uml" value="lm://javadoc.stylesheet.view-uml"/>
   <property name="javadoc.view.uml.label" value="Diagram"/>
+  <property name="javadoc.view.uml.query" value="signatures"/>
   <property name="javadoc.tag.testcase" value="lm://javadoc.stylesheet.tag-testcase"/>
 </properties>

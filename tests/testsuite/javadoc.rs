@@ -127,6 +127,9 @@ fn inner_classes_and_packages_are_sources_too() {
     assert_has(&get("org.example"), "<comment>Plants. All.</comment>");
     assert_has(&get("org.example"), r#"qualified-name="org.example.Tree.Leaf""#);
     assert_has(&get(""), "<summary><comment>Earth.</comment></summary>");
+    assert!(!get("org.example.Tree%3Fsignatures").contains("<comment>"));
+    assert!(!get("org.example.Tree%3Fheader").contains("<method"));
+    source(&project, "of/org.example.Tree%3Fsorce").exits(1).says("did you mean `source`?");
     source(&project, "of/org.example.Trea").exits(1).says("did you mean `Tree`?");
     source(&project, "javadoc:org.example.Tree").exits(1).says("names a source");
 }
@@ -145,6 +148,8 @@ fn a_build_has_every_view_with_no_warning() {
     assert_has(&documentation, r#"<div id="grow(int)""#);
     assert_has(&documentation, r#"href="Tree-source.html#L26""#);
     assert_has(&documentation, r#"<span class="keyword">int</span> oak;"#);
+    assert_has(&documentation, "<div>Gets taller. Upwards.</div>");
+    assert!(!documentation.contains("data-aside"));
     assert!(!documentation.contains(r#"id="root""#));
     assert_has(&page("org/example/Tree"), r#"<div id="grow(int)""#);
     assert_has(

@@ -12,6 +12,18 @@ use sylvan_xml::{Builder, Document};
 const MAX_VALUE: usize = 200;
 const INHERIT: &str = "{@inheritDoc}";
 
+/// How much of a class is described.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Detail {
+    Whole,
+    /// No documentation and no inner classes.
+    Signatures,
+    /// No members either.
+    Header,
+    /// Its text instead.
+    Source,
+}
+
 pub struct Description<'a, 't> {
     names: &'t Names<'a>,
     out: Builder,
@@ -39,7 +51,7 @@ impl<'a, 't> Description<'a, 't> {
     }
 
     /// The text of a class's file, or of an inner class its own lines.
-    pub fn of_source(mut self, class: Class<'a>) -> Document {
+    fn of_source(mut self, class: Class<'a>) -> Document {
         let text = &class.unit.text;
         let extent = class.outer().map_or(0..text.len(), |_| class.declaration.extent.clone());
         let before = text.get(..extent.start).unwrap_or("");
@@ -48,7 +60,10 @@ impl<'a, 't> Description<'a, 't> {
         self.out.finish()
     }
 
-    pub fn of_class(mut self, class: Class<'a>) -> Document {
+    pub fn of_class(mut self, class: Class<'a>, detail: Detail) -> Document {
+        if detail == Detail::Source {
+            return self.of_source(class);
+        }
         let (declaration, scope) = (class.declaration, class.scope());
         self.start_class(class);
         if let Some(outer) = class.outer() {
@@ -64,9 +79,20 @@ impl<'a, 't> Description<'a, 't> {
         }
         self.names.ancestors(class).iter().for_each(|each| self.related("ancestor", *each));
         declaration.components.iter().for_each(|each| self.parameter("component", each, scope));
-        self.documentation(&comment_in(class.unit, &declaration.header), scope, true);
-        declaration.members.iter().for_each(|member| self.member(member, class));
-        class.inner().for_each(|inner| self.outline(inner));
+        if detail == Detail::Whole {
+            self.documentation(&comment_in(class.unit, &declaration.header), scope, true);
+        }
+        for member in declaration.members.iter().filter(|_| detail != Detail::Header) {
+            let scope = Scope { member: Some(member), ..scope };
+            self.start_member(member, scope);
+            if detail == Detail::Whole {
+                self.member_documentation(scope);
+            }
+            self.out.end();
+        }
+        if detail == Detail::Whole {
+            class.inner().for_each(|inner| self.outline(inner));
+        }
         self.out.finish()
     }
 
@@ -133,8 +159,7 @@ impl<'a, 't> Description<'a, 't> {
         }
     }
 
-    fn member(&mut self, member: &'a Member, class: Class<'a>) {
-        let scope = Scope { member: Some(member), ..class.scope() };
+    fn start_member(&mut self, member: &Member, scope: Scope<'a>) {
         self.start(member.kind, &member.header, &member.header.name);
         self.out.attribute("anchor", &member.anchor);
         self.signature(&member.header, scope);
@@ -143,10 +168,13 @@ impl<'a, 't> Description<'a, 't> {
         }
         member.parameters.iter().for_each(|each| self.parameter("parameter", each, scope));
         member.throws.iter().for_each(|each| self.code("throws", each, scope));
-        let value = member.value.clone().and_then(|value| class.unit.text.get(value));
+        let value = member.value.clone().and_then(|value| scope.unit.text.get(value));
         if let Some(value) = value.filter(|value| value.len() <= MAX_VALUE) {
             self.out.leaf("value", value);
         }
+    }
+
+    fn member_documentation(&mut self, scope: Scope<'a>) {
         let overridden = self.names.overridden(scope);
         if let Some(Scope { class: Some(class), member: Some(member), .. }) = overridden.first() {
             self.out.start("overrides");
@@ -162,7 +190,6 @@ impl<'a, 't> Description<'a, 't> {
             }
             self.documentation(&comment, scope, true);
         }
-        self.out.end();
     }
 
     fn parameter(&mut self, element: &str, parameter: &Parameter, scope: Scope<'a>) {

@@ -177,7 +177,9 @@ impl<'a> Names<'a> {
     /// The class or package whose [`Target::path`] this is.
     pub fn page(&self, path: &str) -> Option<Target<'a>> {
         let name = path.strip_suffix("/package-summary").unwrap_or(path).replace('/', ".");
-        self.absolute(&name).filter(|target| target.path() == path)
+        // No class has a hyphen, and the name of a view is not worth reading a package for.
+        self.absolute(Some(&name).filter(|name| !name.contains('-'))?)
+            .filter(|target| target.path() == path)
     }
 
     /// The file at a path such as `org/example/doc-files/plan.png`.

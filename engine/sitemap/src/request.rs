@@ -277,6 +277,8 @@ impl Request {
     /// A cache key for something that is made from `source`.
     pub fn key_of(&self, source: &SourceUri) -> String {
         match source.outermost() {
+            // It sees neither the sitemap that asks nor that one's query.
+            SourceUri::Pipeline(target) if target.starts_with("raw://") => source.to_string(),
             SourceUri::Pipeline(target) if target.starts_with("//") => {
                 format!("{source}\n{} {}", self.raw, self.own_query)
             }

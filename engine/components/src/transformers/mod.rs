@@ -1,5 +1,6 @@
 //! Transformers, by class name.
 
+mod aside;
 mod chaperon;
 mod cinclude;
 mod content_links;
@@ -74,6 +75,8 @@ pub fn register(registry: &mut Registry) {
         Ok(Arc::new(content_links::ContentLinks::new(config)?))
     });
     add("sylvan.transformer.HighlightJava", |_| Ok(Arc::new(sylvan_java::Highlight)));
+    add("sylvan.transformer.PutBack", |_| Ok(Arc::new(aside::PutBack)));
+    add("sylvan.transformer.SetAside", |_| Ok(Arc::new(aside::SetAside)));
     add("sylvan.transformer.RelativeLinks", |_| Ok(Arc::new(relative_links::RelativeLinks)));
     add("sylvan.transformer.StripNamespaces", |_| Ok(Arc::new(strip_namespaces::StripNamespaces)));
 }

@@ -16,6 +16,9 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 /// Roughly the bytes that results may take, before those used least are dropped.
 const BUDGET: u64 = 64 << 20;
+/// The share for results that were used again. The rest must hold the new trees of a few large
+/// pages, or each is dropped before its second use.
+const PROVEN: f64 = 0.6;
 /// The weight of a result whose size is not worth finding out.
 const SMALL: usize = 1024;
 
@@ -50,6 +53,7 @@ impl Cache {
         let options = quick_cache::OptionsBuilder::new()
             .estimated_items_capacity(8192)
             .weight_capacity(BUDGET)
+            .hot_allocation(PROVEN)
             .shards(2)
             .build();
         let entries = quick_cache::sync::Cache::with_options(

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The content of comments and types as a document's markup, in the mode "prose". -->
+<!-- The content of comments and types as HTML for a document, in the mode "prose". -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="*" mode="prose">
     <xsl:copy>
@@ -8,12 +8,20 @@
     </xsl:copy>
   </xsl:template>
 
+  <!-- The most frequent element by far. -->
+  <xsl:template match="code" mode="prose">
+    <xsl:choose>
+      <xsl:when test="*"><code><xsl:apply-templates mode="prose"/></code></xsl:when>
+      <xsl:otherwise><xsl:copy-of select="."/></xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
   <xsl:template match="comment | type | inline-tag | pre/code" mode="prose">
     <xsl:apply-templates mode="prose"/>
   </xsl:template>
 
   <xsl:template match="pre" mode="prose">
-    <source><xsl:apply-templates mode="prose"/></source>
+    <pre class="code" tabindex="0"><xsl:apply-templates mode="prose"/></pre>
   </xsl:template>
 
   <!-- A comment's headings rank below those of the page. -->
@@ -21,24 +29,20 @@
     <h5><xsl:copy-of select="@id"/><xsl:apply-templates mode="prose"/></h5>
   </xsl:template>
 
-  <xsl:template match="a[@href]" mode="prose">
-    <link><xsl:copy-of select="@*"/><xsl:apply-templates mode="prose"/></link>
-  </xsl:template>
-
   <!-- What is not among the sources has no page, and stays text. -->
   <xsl:template match="ref" mode="prose">
     <xsl:choose>
       <xsl:when test="@path and not(@anchor)">
-        <link href="{$up}{@path}.html"><xsl:apply-templates mode="prose"/></link>
+        <a href="{$up}{@path}.html"><xsl:apply-templates mode="prose"/></a>
       </xsl:when>
       <xsl:when test="@path and contains(@path, '-')">
-        <link href="{$up}{@path}.html#{@anchor}"><xsl:apply-templates mode="prose"/></link>
+        <a href="{$up}{@path}.html#{@anchor}"><xsl:apply-templates mode="prose"/></a>
       </xsl:when>
       <xsl:when test="@path">
-        <link href="{$up}{@path}{$members-view}.html#{@anchor}"><xsl:apply-templates mode="prose"/></link>
+        <a href="{$up}{@path}{$members-view}.html#{@anchor}"><xsl:apply-templates mode="prose"/></a>
       </xsl:when>
       <xsl:when test="@file">
-        <link href="{$up}{@file}{substring('#', 1, boolean(@anchor))}{@anchor}"><xsl:apply-templates mode="prose"/></link>
+        <a href="{$up}{@file}{substring('#', 1, boolean(@anchor))}{@anchor}"><xsl:apply-templates mode="prose"/></a>
       </xsl:when>
       <xsl:when test="@url"><span title="{@url}"><xsl:apply-templates mode="prose"/></span></xsl:when>
       <xsl:otherwise><xsl:apply-templates mode="prose"/></xsl:otherwise>

@@ -6,7 +6,7 @@
     <xsl:if test="ancestor">
       <p class="java-origin">Inherits from <xsl:apply-templates select="ancestor" mode="list"/></p>
     </xsl:if>
-    <xsl:call-template name="documentation"/>
+    <div data-aside=""><xsl:call-template name="documentation"/></div>
     <xsl:call-template name="class-table">
       <xsl:with-param name="title" select="'Nested classes'"/>
       <xsl:with-param name="classes" select="class[contains($shown, @access)]"/>
@@ -24,13 +24,15 @@
       <xsl:if test="$members[2]">
         <table>
           <tr><th>Name</th><th>Summary</th></tr>
-          <xsl:for-each select="$members">
-            <xsl:sort select="@name"/>
-            <tr>
-              <td><link href="#{@anchor}"><xsl:value-of select="@anchor"/></link></td>
-              <td><xsl:call-template name="summary"/></td>
-            </tr>
-          </xsl:for-each>
+          <tbody data-aside="">
+            <xsl:for-each select="$members">
+              <xsl:sort select="@name"/>
+              <tr>
+                <td><a href="#{@anchor}"><xsl:value-of select="@anchor"/></a></td>
+                <td><xsl:call-template name="summary"/></td>
+              </tr>
+            </xsl:for-each>
+          </tbody>
         </table>
       </xsl:if>
       <xsl:apply-templates select="$members" mode="member"/>
@@ -38,12 +40,12 @@
   </xsl:template>
 
   <xsl:template match="*" mode="member">
-    <div class="java-member" id="{@anchor}">
+    <div class="java-member" id="{@anchor}" data-aside="">
       <h4>
         <xsl:value-of select="concat(@name, ' ')"/>
-        <link href="{../@name}-source.html#L{@line}">source</link>
+        <a href="{../@name}-source.html#L{@line}">source</a>
       </h4>
-      <source><xsl:apply-templates select="." mode="signature"/></source>
+      <pre class="code"><xsl:apply-templates select="." mode="signature"/></pre>
       <xsl:call-template name="documentation"/>
       <xsl:for-each select="overrides">
         <p class="java-origin">Overrides <xsl:apply-templates mode="prose"/></p>
