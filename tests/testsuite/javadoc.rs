@@ -95,7 +95,7 @@ fn any_sitemap_can_read_a_class() {
         r#"<extends><ref name="org.example.Plant" path="org/example/Plant">Plant</ref></extends>"#,
         r#"<comment>A <b>tree with a <ref name="org.example.soil.Root" path="org/example/soil/Root"><code>Root</code></ref>.</b></comment></summary>"#,
         "<i>leaves</i></b><i> &amp; <code>List&lt;T&gt;</code>",
-        r#"anchor="grow(int)">growth</ref>"#,
+        r#"anchor="grow(int)" access="public">growth</ref>"#,
         r#"path="org/example/Tree.Leaf""#,
         r#"<ref name="Unknown"><code>Unknown</code></ref>"#,
         r#"<tag name="param" argument="&lt;T&gt;"><comment>its fruit</comment></tag>"#,

@@ -35,7 +35,7 @@ pub fn start_ref(out: &mut Builder, target: Option<Target<'_>>, name: &str) {
     };
     out.attribute("name", &target.name()).attribute("path", &target.path());
     if let Target::Member(_, member) = target {
-        out.attribute("anchor", &member.anchor);
+        out.attribute("anchor", &member.anchor).attribute("access", member.header.access);
     }
 }
 

@@ -29,10 +29,10 @@
     <h5><xsl:copy-of select="@id"/><xsl:apply-templates mode="prose"/></h5>
   </xsl:template>
 
-  <!-- What is not among the sources has no page, and stays text. -->
+  <!-- What is not among the sources has no page, and stays text. A hidden member has no anchor. -->
   <xsl:template match="ref" mode="prose">
     <xsl:choose>
-      <xsl:when test="@path and not(@anchor)">
+      <xsl:when test="@path and not(@anchor and contains($shown, @access))">
         <a href="{$up}{@path}.html"><xsl:apply-templates mode="prose"/></a>
       </xsl:when>
       <xsl:when test="@path and contains(@path, '-')">

@@ -51,7 +51,8 @@
 
   <xsl:template match="package" mode="body">
     <p class="java-trail"><link href="{$up}index.html">Packages</link></p>
-    <xsl:call-template name="documentation"/>
+    <!-- Comments link to the anchor that the javadoc tool has here. -->
+    <div id="package-description"><xsl:call-template name="documentation"/></div>
     <xsl:call-template name="classes"/>
   </xsl:template>
 
