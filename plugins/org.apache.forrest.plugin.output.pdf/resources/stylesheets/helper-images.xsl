@@ -25,6 +25,13 @@
     </xsl:choose>
   </xsl:template>
 
+  <!-- A drawing in the document itself. -->
+  <xsl:template match="svg:svg" xmlns:svg="http://www.w3.org/2000/svg">
+    <fo:block text-align="center" space-before="9pt" space-after="9pt">
+      <fo:instream-foreign-object><xsl:copy-of select="."/></fo:instream-foreign-object>
+    </fo:block>
+  </xsl:template>
+
   <xsl:template name="graphic">
     <fo:external-graphic xmlns:fox="http://xmlgraphics.apache.org/fop/extensions" fox:alt-text="{@alt}">
       <xsl:copy-of select="@id"/>
