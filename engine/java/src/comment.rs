@@ -42,14 +42,18 @@ impl Comment {
         }
         // An `@` at the start of a line begins a tag, unless it is inside an inline tag.
         let (mut starts, mut at, mut inline_end) = (Vec::new(), 0, 0);
+        let mut is_balanced = true;
         for line in text.split_inclusive('\n') {
             let tag = line.trim_start().strip_prefix('@');
             if at >= inline_end && tag.is_some_and(|tag| tag.starts_with(char::is_alphabetic)) {
                 starts.push(at);
             }
             for (start, _) in line.match_indices("{@") {
-                if at + start >= inline_end {
-                    inline_end = closing(&text[at + start..]).map_or(0, |end| at + start + end);
+                if is_balanced && at + start >= inline_end {
+                    match closing(&text[at + start..]) {
+                        Some(end) => inline_end = at + start + end,
+                        None => is_balanced = false,
+                    }
                 }
             }
             at += line.len();
