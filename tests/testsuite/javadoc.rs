@@ -229,21 +229,22 @@ fn links_for_the_javadoc_tool_lead_to_these_pages_or_stay_text() {
 }
 
 #[test]
-fn the_locationmap_names_the_page_of_a_class_or_member() {
+fn a_java_link_leads_to_a_class_a_member_or_a_package() {
     let project = project();
-    project.write(
-        "src/documentation/sitemap.xmap",
-        r#"<map:sitemap xmlns:map="http://apache.org/cocoon/sitemap/1.0"><map:pipelines><map:pipeline>
-<map:match pattern="go/*"><map:redirect-to uri="/[{lm:link.java.{1}}]"/></map:match></map:pipeline></map:pipelines></map:sitemap>"#,
-    );
-    let server = Server::start(&project, &[]);
-    assert_has(&server.get("/go/org.example.Tree.Leaf"), "[sources/org/example/Tree.Leaf.html]");
-    assert_has(
-        &server.get("/go/org.example.Tree%23wilt"),
-        "[sources/org/example/Tree.html#wilt()]",
-    );
-    assert_has(&server.get("/go/org.example"), "[sources/org/example/package-summary.html]");
-    assert_has(&server.get("/go/org.example.Bush"), "/[]");
+    let links = ["Tree.Leaf", "Tree#wilt", "soil", "Bush"];
+    let links = links.map(|name| format!(r#"<a href="java:org.example.{name}">x</a>"#));
+    project.page("deep/a.xml", "A", &format!("<p>{}</p>", links.concat()));
+    let page = project.run(&["get", "deep/a.html"]).says("`java:org.example.Bush` leads nowhere");
+    for target in ["Tree.Leaf.html", "Tree.html#wilt()", "soil/package-summary.html"] {
+        assert_has(&page.text(), &format!(r#"href="../sources/org/example/{target}""#));
+    }
+}
+
+#[test]
+fn a_variant_or_a_part_of_a_page_has_its_members() {
+    let project = project();
+    assert_has(&project.get("sources/org/example/Tree.print.html"), "Droops.");
+    assert_has(&project.get("sources/org/example/Tree.html?forrest-part=body.xml"), "Droops.");
 }
 
 #[test]

@@ -23,6 +23,7 @@
         <td><a href="writing" content-type="application/pdf">Its PDF</a></td>
       </tr>
       <tr><td><code>writing.print.html</code></td><td><a href="writing.print.html">Its variant for printing</a></td></tr>
+      <tr><td><code>java:org.example.wood.Tree</code></td><td><a href="java:org.example.wood.Tree">A Java class</a></td></tr>
       <tr><td><code>person:ann</code></td><td><a href="person:ann">A person</a></td></tr>
       <tr><td><code>mail:1234@example.org</code></td><td><a href="mail:1234@example.org">A message in an archive</a></td></tr>
       <tr><td><code>search:oak trees</code></td><td><a href="search:oak trees">A search</a></td></tr>
