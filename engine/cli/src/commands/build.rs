@@ -102,13 +102,13 @@ fn is_broken_link(failure: &Failure) -> bool {
 
 fn show_broken_link(link: &Failure, terminal: Terminal) {
     let name = link.uri.rsplit_once("error:").map_or(&*link.uri, |(_, unresolved)| unresolved);
-    let error = Error::new(format!("broken link to `{name}`"));
-    let error = link.error.help().map_or(error.clone(), |help| error.with_help(help));
-    terminal.error(
-        &error,
-        &[format!("linked from {}", some_of(&link.linked_from)), link.error.message().to_owned()],
-        None,
-    );
+    let mut notes = vec![format!("linked from {}", some_of(&link.linked_from))];
+    // Advice on a step of the home is of no use to whoever wrote the link.
+    if link.error.place().is_none() || link.error.help().is_none() {
+        notes.push(link.error.message().to_owned());
+        notes.extend(link.error.help().map(|help| format!("help: {help}")));
+    }
+    terminal.error(&Error::new(format!("broken link to `{name}`")), &notes, None);
 }
 
 /// A fault that many pages share is shown once.

@@ -22,7 +22,7 @@ const SERIF_NAMES: &[&str] = &[
     "fantasy",
 ];
 const SANS_NAMES: &[&str] =
-    &["dejavu sans condensed", "sans-serif", "sansserif", "helvetica", "arial"];
+    &["dejavu sans condensed", "sans-serif", "sansserif", "sans", "helvetica", "arial"];
 const MONO_NAMES: &[&str] =
     &["dejavu sans mono", "monospace", "monospaced", "courier", "courier new"];
 const SYMBOL_NAMES: &[&str] = &["new computer modern math", "symbol", "zapfdingbats"];
