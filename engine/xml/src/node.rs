@@ -1,7 +1,7 @@
 //! Reading a tree.
 
 use crate::Name;
-use crate::strings::{borrow, to_c};
+use crate::strings::{borrow, same, to_c};
 use libxslt_sys::*;
 use std::borrow::Cow;
 use std::iter::successors;
@@ -97,7 +97,12 @@ impl<'a> Node<'a> {
 
     /// Whether this is an element of that namespace (empty for none) and local name.
     pub fn is(self, namespace: &str, local: &str) -> bool {
-        self.is_element() && self.local() == local && self.namespace() == namespace
+        self.is_element() && self.local() == local && self.is_in(namespace)
+    }
+
+    /// Whether it is in that namespace (empty for none).
+    pub fn is_in(self, namespace: &str) -> bool {
+        same(self.namespace(), namespace)
     }
 
     /// The local name of an element or attribute, or the target of an instruction.
@@ -230,7 +235,7 @@ impl<'a> Node<'a> {
     }
 
     pub fn attribute_in(self, namespace: &str, local: &str) -> Option<Cow<'a, str>> {
-        self.attributes().find(|a| a.local() == local && a.namespace() == namespace).map(Self::text)
+        self.attributes().find(|a| a.local() == local && a.is_in(namespace)).map(Self::text)
     }
 
     /// The string value, as XPath defines it.

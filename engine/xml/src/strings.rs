@@ -42,3 +42,9 @@ pub(crate) unsafe fn take(text: *mut xmlChar) -> String {
         copy
     }
 }
+
+/// `==` for strings that are mostly empty, as prefixes and namespaces are. An empty string points at
+/// no memory, and glibc's `memcmp` is very slow for that on some processors.
+pub(crate) fn same(one: &str, other: &str) -> bool {
+    one.len() == other.len() && one.bytes().eq(other.bytes())
+}

@@ -42,10 +42,10 @@ impl Transformer for LinkRewriter {
         let mut document = Arc::unwrap_or_clone(input);
         document.edit(|element| -> Result<Edit> {
             let mut changes = Vec::new();
-            for attribute in element.attributes().filter(|_| element.namespace() == namespace) {
-                let is_named = |name: &str| {
-                    name.split_once(':').unwrap_or(("", name))
-                        == (attribute.prefix(), attribute.local())
+            for attribute in element.attributes().filter(|_| element.is_in(namespace)) {
+                let is_named = |name: &str| match attribute.prefix() {
+                    "" => name == attribute.local(),
+                    prefix => name.split_once(':') == Some((prefix, attribute.local())),
                 };
                 if let Some((name, pattern)) = attributes.iter().find(|(name, _)| is_named(name)) {
                     changes.extend(

@@ -1,6 +1,7 @@
 //! The XML and HTML output methods.
 
 use super::{Method, Options, html};
+use crate::strings::same;
 use crate::{Kind, Node, XHTML_NAMESPACE};
 use percent_encoding::{CONTROLS, utf8_percent_encode};
 use std::fmt::Write;
@@ -147,10 +148,10 @@ impl<'a> Writer<'a> {
 
     /// Declares a prefix unless it already means that, or this element has declared it.
     fn declare(&mut self, prefix: &'a str, namespace: &'a str, outer_bindings: usize) {
-        let found = self.bound.iter().rposition(|(bound, _)| *bound == prefix);
+        let found = self.bound.iter().rposition(|(bound, _)| same(bound, prefix));
         let meaning = found.map_or("", |index| self.bound[index].1);
         if prefix != "xml"
-            && meaning != namespace
+            && !same(meaning, namespace)
             && found.is_none_or(|index| index < outer_bindings)
         {
             self.bound.push((prefix, namespace));
