@@ -105,3 +105,29 @@ fn a_taken_port_is_a_clear_error() {
         .says("cannot listen on 127.0.0.1:")
         .says("`--port`");
 }
+
+#[test]
+fn a_feed_on_a_server_is_read_only_with_allow_network() {
+    let remote = Sandbox::project(&[]);
+    remote.write(
+        "src/documentation/content/news.rss",
+        "<rss><channel><title>Far</title><item><title>Acorns</title></item></channel></rss>",
+    );
+    let (server, project) = (Server::start(&remote, &[]), Sandbox::project(&["input.feeder"]));
+    let feed = format!(
+        "<feedDescriptor><feed id='far'><url>http://{}/news.rss</url></feed></feedDescriptor>",
+        server.address
+    );
+    let refused =
+        project.xdoc("far.xml", feed).run(&["get", "far.rss"]).exits(0).says("--allow-network");
+    assert!(!refused.text().contains("Acorns"));
+
+    let mut command = project.command(&["get", "far.rss", "--allow-network"]);
+    for proxy in ["http_proxy", "https_proxy", "all_proxy"] {
+        command.env_remove(proxy).env_remove(proxy.to_uppercase());
+    }
+    assert_has(
+        &String::from_utf8_lossy(&command.output().unwrap().stdout),
+        "<title>Acorns</title>",
+    );
+}

@@ -3,10 +3,10 @@
 use sylvan_sitemap::{Error, ErrorKind, Request, Result, SourceUri, Step};
 
 /// Without an `encoding` parameter, a file that is not Unicode is read as Windows-1252, with a
-/// warning: older projects have such files, and Forrest built them.
+/// warning: older projects have such files, and Forrest built them. Every line ends in `\n`.
 pub fn text(source: &SourceUri, step: &Step, request: &Request) -> Result<String> {
     let encoding = step.parameters.get("encoding").filter(|encoding| !encoding.is_empty());
-    match request.text(source, encoding) {
+    let text = match request.text(source, encoding) {
         Err(error) if encoding.is_none() && error.kind() == ErrorKind::Malformed => {
             let text = request.text(source, Some("windows-1252"))?;
             let warning = Error::new("the file is not UTF-8, so it was read as Windows-1252");
@@ -15,5 +15,6 @@ pub fn text(source: &SourceUri, step: &Step, request: &Request) -> Result<String
             Ok(text)
         }
         read => read,
-    }
+    };
+    Ok(text?.replace("\r\n", "\n").replace('\r', "\n"))
 }
