@@ -79,14 +79,17 @@ fn place(text: &str) -> Option<Error> {
 fn reword(cause: &str) -> String {
     if cause.contains("infinite template recursion") {
         format!(
-            "templates nest over {} deep: is there an endless recursion?",
+            "templates and instructions nest over {} deep: is there an endless recursion?",
             super::MAX_TEMPLATE_DEPTH
         )
-    } else if cause.contains("operation limit exceeded") {
+    } else if cause.contains("Operation limit exceeded") {
         format!(
             "the stylesheet was stopped at the limit of {} instructions",
             super::MAX_INSTRUCTIONS
         )
+    } else if let Some((start, wrapped)) = cause.split_once("select expression 'string(") {
+        // The author did not write the `string()` that adapting puts around an expression.
+        format!("{start}select expression '{}'", wrapped.strip_suffix(")'").unwrap_or(wrapped))
     } else {
         cause.lines().next().unwrap_or(cause).to_owned()
     }
