@@ -1,25 +1,6 @@
 //! `sylvan build` and `sylvan get` on projects.
 
-use crate::sandbox::{Sandbox, XDOCS, assert_has};
-use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
-
-fn files(folder: &Path) -> BTreeMap<PathBuf, Vec<u8>> {
-    let (mut files, mut folders) = (BTreeMap::new(), vec![folder.to_owned()]);
-    while let Some(next) = folders.pop() {
-        for path in next.read_dir().unwrap().map(|entry| entry.unwrap().path()) {
-            if path.is_dir() {
-                folders.push(path);
-            } else {
-                files.insert(
-                    path.strip_prefix(folder).unwrap().to_owned(),
-                    std::fs::read(&path).unwrap(),
-                );
-            }
-        }
-    }
-    files
-}
+use crate::sandbox::{Sandbox, XDOCS, assert_has, files_in};
 
 #[test]
 fn the_example_builds_with_no_warning_and_alike_on_any_number_of_threads() {
@@ -30,7 +11,7 @@ fn the_example_builds_with_no_warning_and_alike_on_any_number_of_threads() {
         assert_eq!(run.stderr.lines().count(), 1, "{}", run.stderr);
     }
     assert_has(&sandbox.read("1/index.html"), r#"id="content""#);
-    assert!(files(&sandbox.path("1")) == files(&sandbox.path("4")));
+    assert!(files_in(&sandbox.path("1")) == files_in(&sandbox.path("4")));
 }
 
 #[test]

@@ -160,7 +160,7 @@ pub fn read_text(source: &SourceUri, request: &Request) -> String {
         Ok(guessed)
     });
     let text = text.map_err(|error| request.warn(error)).unwrap_or_default();
-    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
+    sylvan_xml::unix_lines(text)
 }
 
 /// A name within a package, which may be the unnamed one.

@@ -6,7 +6,6 @@ use std::ffi::{c_char, c_int, c_uint, c_void};
 pub const XML_PARSE_NOENT: c_int = 1 << 1;
 pub const XML_PARSE_DTDLOAD: c_int = 1 << 2;
 pub const XML_PARSE_DTDATTR: c_int = 1 << 3;
-pub const XML_PARSE_DTDVALID: c_int = 1 << 4;
 pub const XML_PARSE_NOCDATA: c_int = 1 << 14;
 pub const XML_CHAR_ENCODING_NONE: c_int = 0;
 

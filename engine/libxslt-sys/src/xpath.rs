@@ -100,7 +100,6 @@ unsafe extern "C" {
     pub fn xmlXPathFreeObject(object: *mut xmlXPathObject);
     pub fn xmlXPathNewString(text: *const xmlChar) -> *mut xmlXPathObject;
     pub fn xmlXPathNewFloat(number: c_double) -> *mut xmlXPathObject;
-    pub fn xmlXPathNewBoolean(truth: c_int) -> *mut xmlXPathObject;
     pub fn xmlXPathCastToString(object: *mut xmlXPathObject) -> *mut xmlChar;
     pub fn xmlXPathCastToNumber(object: *mut xmlXPathObject) -> c_double;
     pub fn xmlXPathStringFunction(call: *mut xmlXPathParserContext, arguments: c_int);

@@ -214,7 +214,7 @@ impl<'a> Crawl<'a> {
 /// Where a link leads, unless that is outside the site.
 fn target(page: &SiteUri, link: &str) -> Option<Target> {
     let link = link.trim();
-    let folder = &page.path()[..page.path().rfind('/').map_or(0, |slash| slash + 1)];
+    let folder = page.folder();
     if UNRESOLVED.iter().any(|scheme| link.starts_with(scheme)) {
         let name = link.trim_start_matches("error:");
         let help = if name.starts_with("lm:") {

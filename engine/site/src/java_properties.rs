@@ -3,7 +3,7 @@
 /// The names and values in a file, in order. Unlike Java, this drops a value's trailing spaces and
 /// reads the backslashes in a path as slashes.
 pub fn parse(text: &str) -> Vec<(String, String)> {
-    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let text = sylvan_xml::unix_lines(text.to_owned());
     let (mut pairs, mut lines) = (Vec::new(), text.lines().map(str::trim_start));
     while let Some(first) = lines.next() {
         if first.is_empty() || first.starts_with(['#', '!']) {

@@ -4,7 +4,7 @@
 use crate::plugins::{KINDS, Plugin};
 use crate::setup::Setup;
 use std::sync::Arc;
-use sylvan_sitemap::Result;
+use sylvan_sitemap::{Result, Template};
 use sylvan_xml::{Builder, Name, write};
 
 pub const fn map(local: &str) -> Name<'_> {
@@ -23,7 +23,7 @@ pub fn files(
         let found = sources.filter_map(|source| {
             setup
                 .exists(&source)
-                .map(|exists| exists.then(|| source.to_string().replace('{', "\\{")))
+                .map(|exists| exists.then(|| Template::literal(&source.to_string())))
                 .transpose()
         });
         found.collect::<Result<Vec<_>>>()

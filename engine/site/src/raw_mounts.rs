@@ -7,7 +7,7 @@ use crate::setup::Setup;
 use camino::Utf8Path;
 use std::collections::BTreeSet;
 use std::process::{Command, Stdio};
-use sylvan_sitemap::{Error, Response, Result, SourceUri, Store, is_true};
+use sylvan_sitemap::{Error, Response, Result, SourceUri, Store, Template, is_true};
 use sylvan_xml::{Builder, write};
 
 const PREFIX: &str = "raw.mount.";
@@ -147,7 +147,7 @@ pub fn sitemap(
         resources.root().into_iter().for_each(|root| _ = sitemap.copy_children(root));
     }
     sitemap.start(map("pipelines"));
-    let literal = |text: &str| text.replace('{', "\\{");
+    let literal = Template::literal;
     for mount in mounts {
         // At the root, a placeholder would hide the whole site.
         let awaited = live && !mount.command.is_empty() && !mount.uri.is_empty();

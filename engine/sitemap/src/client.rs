@@ -41,11 +41,10 @@ impl SiteUri {
 
     /// Where a relative link on this page leads.
     pub fn join(&self, link: &str) -> Result<Self> {
-        let folder = &self.path[..self.path.rfind('/').map_or(0, |slash| slash + 1)];
         match link.chars().next() {
             Some('/') => Self::parse(link),
             None | Some('?' | '#') => Self::parse(&format!("{}{link}", self.encoded_path())),
-            _ => Self::resolve(folder, link),
+            _ => Self::resolve(self.folder(), link),
         }
     }
 
@@ -87,6 +86,11 @@ impl SiteUri {
 
     pub fn path(&self) -> &str {
         &self.path
+    }
+
+    /// The path up to its last slash, and with it.
+    pub fn folder(&self) -> &str {
+        &self.path[..self.path.rfind('/').map_or(0, |slash| slash + 1)]
     }
 
     pub fn encoded_path(&self) -> String {

@@ -57,6 +57,11 @@ impl Template {
         Self(pieces.collect())
     }
 
+    /// What to write in a sitemap for this very text, with no variables.
+    pub fn literal(text: &str) -> String {
+        text.replace('{', "\\{")
+    }
+
     /// The value, if no variable can change it.
     pub fn constant(&self) -> Option<&str> {
         match &self.0[..] {

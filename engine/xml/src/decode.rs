@@ -48,6 +48,11 @@ pub fn decode_html(bytes: &[u8]) -> Result<String, Error> {
     decode_text(bytes, label.or_else(|| value_after(&head[declaration(&head)?], "encoding")))
 }
 
+/// The text with `\n` at the end of each line, wherever it was saved.
+pub fn unix_lines(text: String) -> String {
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
+}
+
 fn head(bytes: &[u8]) -> String {
     String::from_utf8_lossy(&bytes[..bytes.len().min(2048)]).into_owned()
 }

@@ -25,7 +25,7 @@ mod xslt;
 
 pub use builder::{Builder, Name};
 pub use catalog::Catalog;
-pub use decode::{decode_html, decode_text, decode_xml};
+pub use decode::{decode_html, decode_text, decode_xml, unix_lines};
 pub use document::{Document, Edit};
 pub use error::Error;
 pub use html::{XHTML_NAMESPACE, parse_html};

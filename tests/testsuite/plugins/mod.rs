@@ -1,6 +1,7 @@
 //! The built-in plugins, all loaded at once by the project in `project/`.
 
-use crate::sandbox::{Sandbox, XDOCS, assert_has};
+use crate::sandbox::{Sandbox, XDOCS, assert_has, files_in};
+use std::collections::BTreeMap;
 use std::fs;
 use std::io::{Cursor, Write};
 use std::path::{Path, PathBuf};
@@ -8,20 +9,8 @@ use std::path::{Path, PathBuf};
 const HERE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/testsuite/plugins");
 
 /// The files in a folder of this module and below, by their path from it.
-fn files(folder: &str) -> Vec<(String, Vec<u8>)> {
-    let root = Path::new(HERE).join(folder);
-    let (mut files, mut folders) = (Vec::new(), vec![root.clone()]);
-    while let Some(next) = folders.pop() {
-        for path in next.read_dir().unwrap().map(|entry| entry.unwrap().path()) {
-            if path.is_dir() {
-                folders.push(path);
-            } else {
-                let name = path.strip_prefix(&root).unwrap().to_str().unwrap().replace('\\', "/");
-                files.push((name, fs::read(&path).unwrap()));
-            }
-        }
-    }
-    files
+fn files(folder: &str) -> BTreeMap<String, Vec<u8>> {
+    files_in(&Path::new(HERE).join(folder))
 }
 
 /// A copy of the project, with each folder in `office/` zipped into it.

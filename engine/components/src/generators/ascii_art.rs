@@ -21,7 +21,7 @@ impl Generator for AsciiArt {
     fn generate(&self, step: &Step, request: &Request) -> Result<Tree> {
         let text = request.text(&request.resolve(&step.src)?, step.parameters.get("encoding"))?;
         let printable = |c: char| if c < ' ' && c != '\t' { ' ' } else { c };
-        let text = text.replace("\r\n", "\n").replace('\r', "\n");
+        let text = sylvan_xml::unix_lines(text);
         let rows: Vec<Vec<_>> =
             text.lines().map(|row| row.chars().map(printable).collect()).collect();
         let width = f64::from(step.parameters.number("x-grid")?.unwrap_or(10_i32));

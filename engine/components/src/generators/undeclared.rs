@@ -16,5 +16,5 @@ pub fn text(source: &SourceUri, step: &Step, request: &Request) -> Result<String
         }
         read => read,
     };
-    Ok(text?.replace("\r\n", "\n").replace('\r', "\n"))
+    text.map(sylvan_xml::unix_lines)
 }
