@@ -117,3 +117,20 @@ fn a_build_writes_neither_over_sources_nor_outside_unasked() {
     project.run(&["build"]).exits(2).says("is outside the project's repository");
     assert!(!elsewhere.path("site").exists());
 }
+
+#[test]
+fn a_defined_value_opens_only_the_folder_that_it_names() {
+    let (project, elsewhere) = (Sandbox::project(&[]), Sandbox::new());
+    let site_dir = format!("project.site-dir={}", elsewhere.path("new/site").display());
+    project.write("forrest.properties", &site_dir);
+    for mountpoint in ["project.mountpoint=/", "project.mountpoint=/no-such-folder/"] {
+        project
+            .run(&["build", "-D", mountpoint])
+            .exits(2)
+            .says("is outside the project's repository");
+    }
+    project.run(&["build", "-D", &site_dir]).exits(0);
+    assert_has(&elsewhere.read("new/site/index.html"), "Welcome.");
+
+    ask(r#"<map:generate src="../secret.xml"/>"#, &[], &["-Duri=/"]).exits(1).says("--allow-read");
+}

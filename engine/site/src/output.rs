@@ -22,7 +22,7 @@ impl Output {
         let failed =
             |error: io::Error| Error::new(format!("cannot make the folder `{wanted}`: {error}"));
         let (existing, folder) = real_path(&wanted).map_err(failed)?;
-        if given.is_none() && site.writable.check(&existing).is_err() {
+        if given.is_none() && !may_write(site, &existing, &folder) {
             return Err(Error::new(format!(
                 "the site's folder `{folder}` is outside the project's repository"
             ))
@@ -79,6 +79,16 @@ impl Output {
         }
         Ok(())
     }
+}
+
+/// Whether `folder`, of which only `existing` is there yet, is in the project's repository or in a
+/// folder that the command line names.
+fn may_write(site: &Site, existing: &Utf8Path, folder: &Utf8Path) -> bool {
+    let mut repository = sylvan_sitemap::Access::default();
+    repository.allow_repository(&site.folder);
+    let holds_it =
+        |named: &Utf8PathBuf| real_path(named).is_ok_and(|(_, named)| folder.starts_with(named));
+    repository.check(existing).is_ok() || site.named.iter().any(holds_it)
 }
 
 /// The nearest folder above `path` that exists, and `path` itself, both with no symbolic links.

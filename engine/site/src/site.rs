@@ -40,8 +40,8 @@ pub struct Site {
     pub(crate) unlinked: Unlinked,
     /// The project's folder, or the sitemap's.
     pub(crate) folder: Utf8PathBuf,
-    /// Where a build may write without being told so on the command line.
-    pub(crate) writable: sylvan_sitemap::Access,
+    /// The absolute paths in `-D` values, where a build may write. `/` is a URI, and names none.
+    pub(crate) named: Vec<Utf8PathBuf>,
     live: bool,
     setup: Setup,
 }
@@ -78,22 +78,15 @@ impl Site {
             }
         };
         settings.now = options.now;
-        let mut writable = sylvan_sitemap::Access::default();
-        writable.allow_repository(&folder);
-        options
-            .defines
-            .iter()
-            .filter_map(|(_, value)| {
-                Utf8Path::new(value).ancestors().find(|outer| outer.is_absolute() && outer.exists())
-            })
-            .for_each(|named| writable.allow(named));
+        let named = options.defines.iter().map(|(_, value)| Utf8PathBuf::from(value));
+        let named = named.filter(|path| path.is_absolute() && path.parent().is_some()).collect();
         Ok(Self {
             engine: Engine::new(settings)?,
             project,
             rules,
             unlinked,
             folder,
-            writable,
+            named,
             live: options.live,
             setup,
         })
@@ -119,6 +112,7 @@ impl Site {
             .iter()
             .flat_map(|(_, value)| value.split(','))
             .filter(|value| value.contains('/') || *value == "..")
+            .filter(|value| !value.trim().trim_matches('/').is_empty())
         {
             store.access.allow(&folder.join(value.trim()));
         }
