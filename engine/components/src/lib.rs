@@ -74,6 +74,7 @@ pub fn settings(root: SourceUri, store: Store) -> Result<Settings> {
         aliases: Vec::new(),
         fallbacks: Vec::new(),
         lenient_entities: false,
+        validation: Default::default(),
         now: None,
     })
 }

@@ -1,13 +1,13 @@
 //! Writes a whole site: the crawl, then the files that nothing links, then the list of broken links.
 
 use crate::Site;
-use crate::crawl::Crawl;
+use crate::crawl::{Crawl, threads};
 use crate::output::Output;
 use crate::raw_mounts::RawMount;
 use camino::Utf8PathBuf;
 use rayon::prelude::*;
 use std::collections::BTreeSet;
-use sylvan_sitemap::{Client, Error, Result, STACK_SIZE, SiteUri};
+use sylvan_sitemap::{Client, Error, Result, SiteUri};
 use sylvan_xml::{Builder, write};
 
 #[derive(Clone, Default)]
@@ -55,26 +55,21 @@ impl Site {
         let mut warnings = Vec::new();
         let unprepared = self.prepare_mounts(options.allow_exec, &mut warnings);
         let output = Output::create(self, options.out.as_deref())?;
-        let threads = rayon::ThreadPoolBuilder::new()
-            .num_threads(options.jobs.unwrap_or(0))
-            .stack_size(STACK_SIZE)
-            .build();
-        let threads = threads.map_err(|error| {
-            Error::new(format!("cannot start threads: {error}")).with_help("try fewer `--jobs`")
-        })?;
+        let threads = threads(options.jobs)?;
         let store = &self.engine.settings().store;
         let (mut unlinked, faults) = self.unlinked.all(store);
         warnings.extend(faults);
-        let mut start =
-            if options.start.is_empty() { &self.rules.start } else { &options.start }.clone();
-        if self.mounts().iter().any(|mount| mount.skin) {
-            let is_skinned = |path: &&String| {
-                path.ends_with(".html") && self.mount_of(path).is_some_and(|mount| mount.skin)
-            };
-            start.extend(unlinked.keys().filter(is_skinned).map(|path| SiteUri::encode(path)));
-        }
+        let start = self.start_uris(&options.start, &unlinked);
+        let visitor = |uri: &SiteUri, file: &str| {
+            if self.is_copied_from_mount(file) {
+                return Ok((false, Vec::new()));
+            }
+            let publication = self.publish(uri, file).0?;
+            publication.body.as_ref().map(|body| output.write(file, body)).transpose()?;
+            Ok((publication.body.is_some(), publication.links))
+        };
         let (written, mut failures) =
-            threads.install(|| Crawl::new(self, &output, &unlinked, progress).run(&start));
+            threads.install(|| Crawl::new(self, &visitor, &unlinked, progress).run(&start));
 
         unlinked.retain(|path, _| !written.contains(path));
         let copy = |(path, source): (&String, _)| {

@@ -1,12 +1,10 @@
-//! Follows links from the start URIs, on all threads, and writes each answer.
+//! Follows links from the start URIs, on all threads.
 
+use crate::Site;
 use crate::build::{Failure, Progress};
-use crate::output::Output;
-use crate::{Site, css};
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use sylvan_sitemap::{Client, Error, ErrorKind, Response, Result, SiteUri, SourceUri};
-use sylvan_xml::{Builder, write};
+use sylvan_sitemap::{Error, ErrorKind, Result, STACK_SIZE, SiteUri, SourceUri};
 
 /// Links that grow for ever repeat their folders, or else run into one of the other limits.
 const MAX_REPEATS: usize = 5;
@@ -31,9 +29,13 @@ struct Known {
     found: usize,
 }
 
+/// Deals with a URI and the file that it stands for. It tells whether the site then has that file,
+/// and gives the links to follow.
+pub type Visitor<'a> = dyn Fn(&SiteUri, &str) -> Result<(bool, Vec<String>)> + Sync + 'a;
+
 pub struct Crawl<'a> {
     site: &'a Site,
-    output: &'a Output,
+    visitor: &'a Visitor<'a>,
     unlinked: &'a BTreeMap<String, SourceUri>,
     progress: &'a (dyn Fn(Progress<'_>) + Sync),
     known: Mutex<Known>,
@@ -53,11 +55,11 @@ struct Target {
 impl<'a> Crawl<'a> {
     pub fn new(
         site: &'a Site,
-        output: &'a Output,
+        visitor: &'a Visitor<'a>,
         unlinked: &'a BTreeMap<String, SourceUri>,
         progress: &'a (dyn Fn(Progress<'_>) + Sync),
     ) -> Self {
-        Self { site, output, unlinked, progress, known: Mutex::default() }
+        Self { site, visitor, unlinked, progress, known: Mutex::default() }
     }
 
     /// The files that were written, and the URIs that failed.
@@ -129,7 +131,7 @@ impl<'a> Crawl<'a> {
 
     fn visit<'s>(&'s self, scope: &rayon::Scope<'s>, uri: &SiteUri, distance: usize) {
         let file = self.site.rules.file_for(uri.path());
-        let outcome = match self.publish(uri, &file) {
+        let outcome = match (self.visitor)(uri, &file) {
             Err(error)
                 if error.kind() == ErrorKind::NotFound && self.unlinked.contains_key(&file) =>
             {
@@ -180,35 +182,32 @@ impl<'a> Crawl<'a> {
             may_be_outside: true,
         })
     }
+}
 
-    /// Whether a file was written, and the links to follow.
-    fn publish(&self, uri: &SiteUri, file: &str) -> Result<(bool, Vec<String>)> {
-        // It is copied with the other unlinked files, and what it links to is its own affair.
-        if self.site.mount_of(file).is_some_and(|mount| !mount.skin || !file.ends_with(".html")) {
-            return Ok((false, Vec::new()));
+impl Site {
+    /// The URIs that are `given`, or else the site's own, and the mounted pages that get the skin.
+    pub(crate) fn start_uris(
+        &self,
+        given: &[String],
+        unlinked: &BTreeMap<String, SourceUri>,
+    ) -> Vec<String> {
+        let mut start = if given.is_empty() { &self.rules.start } else { given }.to_vec();
+        if self.mounts().iter().any(|mount| mount.skin) {
+            let is_skinned = |path: &&String| {
+                path.ends_with(".html") && self.mount_of(path).is_some_and(|mount| mount.skin)
+            };
+            start.extend(unlinked.keys().filter(is_skinned).map(|path| SiteUri::encode(path)));
         }
-        let Response { status, media_type, location, body, mut links, handled, .. } =
-            self.site.engine.respond(Client::get(uri.clone()))?;
-        if let Some(error) = handled {
-            return Err(error);
-        }
-        if status >= 400 {
-            let kind = if status == 404 { ErrorKind::NotFound } else { ErrorKind::Other };
-            return Err(Error::of(kind, format!("the sitemap answers with the status {status}")));
-        }
-        if let Some(to) = location {
-            // Files cannot redirect, but a page can. `folder/` to `folder/index.html` needs none.
-            let needs_page = file.ends_with(".html")
-                && (to.contains("://") || uri.join(&to).is_ok_and(|to| to.path() != file));
-            needs_page.then(|| self.output.write(file, &redirect_page(&to))).transpose()?;
-            return Ok((needs_page, vec![to]));
-        }
-        if media_type.is_some_and(|kind| kind.starts_with("text/css")) {
-            links.extend(css::links(&String::from_utf8_lossy(&body)));
-        }
-        self.output.write(file, &body)?;
-        Ok((true, links))
+        start
     }
+}
+
+/// With `None`, one thread for each core.
+pub fn threads(jobs: Option<usize>) -> Result<rayon::ThreadPool> {
+    let threads = rayon::ThreadPoolBuilder::new().num_threads(jobs.unwrap_or(0));
+    threads.stack_size(STACK_SIZE).build().map_err(|error| {
+        Error::new(format!("cannot start threads: {error}")).with_help("try fewer `--jobs`")
+    })
 }
 
 /// Where a link leads, unless that is outside the site.
@@ -262,19 +261,4 @@ fn within_limits(uri: SiteUri, distance: usize, found: usize) -> Result<SiteUri>
     };
     Err(Error::new(format!("the crawl stopped here, at the limit of {limit}"))
         .with_help("look for a link that grows on every page, or exclude it in cli.xconf"))
-}
-
-fn redirect_page(to: &str) -> Vec<u8> {
-    let mut page = Builder::new();
-    page.start("html").start("head").leaf("title", to);
-    page.start("meta")
-        .attribute("http-equiv", "refresh")
-        .attribute("content", &format!("0; url={to}"))
-        .end()
-        .end();
-    page.start("body").start("a").attribute("href", to).text(to);
-    write::to_bytes(
-        page.finish().node(),
-        &write::Options { method: write::Method::Html, ..Default::default() },
-    )
 }

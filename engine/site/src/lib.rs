@@ -7,23 +7,30 @@
 
 mod address;
 mod build;
+pub mod check;
 mod crawl;
 mod crawl_rules;
 mod css;
 mod home;
 mod java_properties;
 mod layering;
+mod locales;
 mod output;
+mod permissions;
 mod plain_folder;
 mod plugins;
 mod project;
 mod properties;
+mod publish;
 mod raw_mounts;
 mod setup;
 mod site;
+mod survey;
 mod unlinked;
 
 pub use address::Address;
 pub use build::{BuildOptions, Failure, Progress, Report};
 pub use plugins::{Origin, Plugin};
+pub use publish::Publication;
 pub use site::{Options, Site};
+pub use survey::Survey;

@@ -3,6 +3,7 @@
 use crate::address::{Address, NOWHERE};
 use crate::crawl_rules::CrawlRules;
 use crate::home::Home;
+use crate::permissions;
 use crate::plugins::{self, Plugin};
 use crate::project::Project;
 use crate::raw_mounts::RawMount;
@@ -12,7 +13,8 @@ use camino::{Utf8Path, Utf8PathBuf};
 use jiff::Timestamp;
 use std::sync::Arc;
 use sylvan_sitemap::{
-    Client, Embedded, Engine, Error, ErrorKind, Response, Result, SourceUri, Store, media_type,
+    Client, Dependencies, Embedded, Engine, Error, ErrorKind, Response, Result, SourceUri, Store,
+    media_type,
 };
 
 #[derive(Clone, Default)]
@@ -40,7 +42,7 @@ pub struct Site {
     pub(crate) unlinked: Unlinked,
     /// The project's folder, or the sitemap's.
     pub(crate) folder: Utf8PathBuf,
-    /// The absolute paths in `-D` values, where a build may write. `/` is a URI, and names none.
+    /// The absolute paths in `-D` values, where a build may write.
     pub(crate) named: Vec<Utf8PathBuf>,
     live: bool,
     setup: Setup,
@@ -54,7 +56,7 @@ impl Site {
             Some(file) => file.parent().unwrap_or(file).to_owned(),
             None => existing(&options.project, "project folder")?,
         };
-        let mut setup = Self::setup(&folder, options)?;
+        let mut setup = Setup::new(permissions::store(&folder, options)?);
         let (project, mut settings, rules, unlinked) = match sitemap {
             Some(file) => {
                 let mut settings =
@@ -78,15 +80,13 @@ impl Site {
             }
         };
         settings.now = options.now;
-        let named = options.defines.iter().map(|(_, value)| Utf8PathBuf::from(value));
-        let named = named.filter(|path| path.is_absolute() && path.parent().is_some()).collect();
         Ok(Self {
             engine: Engine::new(settings)?,
             project,
             rules,
             unlinked,
             folder,
-            named,
+            named: permissions::writable(options),
             live: options.live,
             setup,
         })
@@ -95,28 +95,9 @@ impl Site {
     /// Each plugin that a project in that folder could name, with the store that can read it.
     pub fn available_plugins(options: &Options) -> Result<(Vec<Plugin>, Store)> {
         let folder = existing(&options.project, "project folder")?;
-        let mut setup = Self::setup(&folder, options)?;
+        let mut setup = Setup::new(permissions::store(&folder, options)?);
         let project = Self::project(&folder, options, &mut setup)?;
         Ok((plugins::available(&project, &setup.store)?, setup.store))
-    }
-
-    fn setup(folder: &Utf8Path, options: &Options) -> Result<Setup> {
-        let mut store = Store { embedded: options.built_in.clone(), ..Store::default() };
-        store.access.network = options.allow_network;
-        store.access.allow_repository(folder);
-        for allowed in &options.allow_read {
-            store.access.allow(&existing(allowed, "folder")?);
-        }
-        for value in options
-            .defines
-            .iter()
-            .flat_map(|(_, value)| value.split(','))
-            .filter(|value| value.contains('/') || *value == "..")
-            .filter(|value| !value.trim().trim_matches('/').is_empty())
-        {
-            store.access.allow(&folder.join(value.trim()));
-        }
-        Ok(Setup::new(store))
     }
 
     fn project(folder: &Utf8Path, options: &Options, setup: &mut Setup) -> Result<Project> {
@@ -161,17 +142,18 @@ impl Site {
 
     /// Asks the sitemaps, and then the files that a build copies.
     pub fn respond(&self, client: Client) -> Result<Response> {
-        let (uri, store) = (client.uri.clone(), &self.engine.settings().store);
-        match self.engine.respond(client) {
+        self.respond_recorded(client).0
+    }
+
+    /// As [`Site::respond`], with what the answer depends on besides [`Site::is_stale`].
+    pub fn respond_recorded(&self, client: Client) -> (Result<Response>, Dependencies) {
+        let uri = client.uri.clone();
+        self.engine.with_recorded_request(client, |request| match request.respond() {
             Err(error) if error.kind() == ErrorKind::NotFound => {
-                let source = self.unlinked.find(uri.path(), store).ok_or(error)?;
+                let source = self.unlinked.find(uri.path(), request).ok_or(error)?;
                 let media_type = media_type::of_name(source.name()).map(str::to_owned);
-                Ok(Response {
-                    status: 200,
-                    media_type,
-                    body: store.read(&source)?,
-                    ..Response::default()
-                })
+                let body = request.read(&source)?;
+                Ok(Response { status: 200, media_type, body, ..Response::default() })
             }
             Ok(mut response) if self.live => {
                 if let Some(mount) = self.mount_of(uri.path()) {
@@ -180,11 +162,11 @@ impl Site {
                 Ok(response)
             }
             other => other,
-        }
+        })
     }
 }
 
-fn existing(path: &Utf8Path, what: &str) -> Result<Utf8PathBuf> {
+pub(crate) fn existing(path: &Utf8Path, what: &str) -> Result<Utf8PathBuf> {
     path.canonicalize_utf8()
         .map_err(|error| Error::new(format!("cannot open the {what} `{path}`: {error}")))
 }

@@ -2,7 +2,7 @@
 
 use crate::project::Project;
 use std::collections::BTreeMap;
-use sylvan_sitemap::{Error, Result, SourceUri, Store};
+use sylvan_sitemap::{Error, Request, Result, SourceUri, Store};
 
 /// Symbolic links can make a folder hold itself.
 const MAX_DEPTH: usize = 32;
@@ -153,10 +153,10 @@ impl Unlinked {
     }
 
     /// The source of one file, other than those that are flattened.
-    pub fn find(&self, path: &str, store: &Store) -> Option<SourceUri> {
+    pub fn find(&self, path: &str, request: &Request) -> Option<SourceUri> {
         self.rules.iter().rev().filter(|rule| !rule.flatten).find_map(|rule| {
             let source = rule.from.child(path.strip_prefix(&rule.to)?);
-            (rule.takes(&source) && !store.metadata(&source).ok()??.is_folder).then_some(source)
+            (rule.takes(&source) && !request.metadata(&source).ok()??.is_folder).then_some(source)
         })
     }
 }

@@ -3,7 +3,11 @@
 use crate::cache::Cache;
 use crate::language::Sitemap;
 use crate::mount::Mount;
-use crate::{Client, Config, Declaration, Error, Registry, Request, Result, SourceUri, Store, run};
+use crate::request::Visit;
+use crate::{
+    Client, Config, Declaration, Dependencies, Error, Registry, Request, Result, SourceUri, Store,
+    Tree, Validation, run,
+};
 use indexmap::IndexMap;
 use jiff::Timestamp;
 use std::collections::{BTreeSet, HashMap};
@@ -28,6 +32,7 @@ pub struct Settings {
     /// Whether to do better than Cocoon with entities: `&nbsp;` and its kin need no declaration,
     /// and the XML serializer keeps the elements that come from an entity.
     pub lenient_entities: bool,
+    pub validation: Validation,
     /// The time to use in place of the clock's.
     pub now: Option<Timestamp>,
 }
@@ -40,7 +45,9 @@ pub struct Response {
     /// Where a redirect leads.
     pub location: Option<String>,
     pub body: Arc<[u8]>,
-    /// The links in the tree that was serialized.
+    /// What was serialized.
+    pub tree: Option<Tree>,
+    /// The links in that tree.
     pub links: Vec<String>,
     /// The fault that this answers, if it comes from an error handler.
     pub handled: Option<Error>,
@@ -97,8 +104,18 @@ impl Engine {
         client: Client,
         work: impl FnOnce(&Request) -> Result<T>,
     ) -> Result<T> {
+        self.with_recorded_request(client, work).0
+    }
+
+    /// As [`Engine::with_request`], with all that the work depended on.
+    pub fn with_recorded_request<T>(
+        &self,
+        client: Client,
+        work: impl FnOnce(&Request) -> Result<T>,
+    ) -> (Result<T>, Dependencies) {
+        let visit = Visit::new(self, client);
         stacker::maybe_grow(crate::STACK_SIZE / 2, crate::STACK_SIZE, || {
-            work(&Request::outermost(self, client)?)
+            visit.recorder.record(|| work(&Request::outermost(visit.clone())?))
         })
     }
 

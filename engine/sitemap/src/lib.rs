@@ -14,6 +14,7 @@ mod engine;
 mod error;
 mod language;
 mod links;
+pub mod lint;
 pub mod media_type;
 mod mount;
 mod pattern;
@@ -24,7 +25,9 @@ mod resolve;
 mod run;
 mod source;
 mod template;
+pub mod trace;
 
+pub use cache::{Dependencies, Digest, FileVersion};
 pub use client::{Client, SiteUri};
 pub use component::*;
 pub use config::{Config, is_true};
@@ -34,7 +37,7 @@ pub use links::links;
 pub use pattern::{Pattern, Regexp, Wildcard};
 pub use registry::{Component, Declaration, Registry, Role};
 pub use request::Request;
-pub use source::{Access, Embedded, FolderEntry, Metadata, SourceUri, Store};
+pub use source::{Access, Embedded, FolderEntry, Metadata, SourceUri, Store, Validation};
 pub use template::{Template, Variables};
 
 pub use sylvan_xml as xml;

@@ -23,6 +23,12 @@ pub(crate) struct Visit {
     pub recorder: Recorder,
 }
 
+impl Visit {
+    pub fn new(engine: &Engine, client: Client) -> Rc<Self> {
+        Rc::new(Self { engine: engine.0.clone(), client, recorder: Recorder::new(&engine.0.cache) })
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Origin {
     Client,
@@ -46,14 +52,13 @@ pub struct Request {
 }
 
 impl Request {
-    pub(crate) fn outermost(engine: &Engine, client: Client) -> Result<Self> {
-        if engine.settings().registry.names_scheme(client.uri.path()) {
+    pub(crate) fn outermost(visit: Rc<Visit>) -> Result<Self> {
+        let Visit { engine, client, .. } = &*visit;
+        if engine.settings.registry.names_scheme(client.uri.path()) {
             let message = format!("the URI `{}` names a source", client.uri);
             return Err(Error::of(ErrorKind::Refused, message));
         }
-        let (engine, uri) = (engine.0.clone(), client.uri.path().into());
-        let (mount, recorder) = (engine.defaults.clone(), Recorder::new(&engine.cache));
-        let visit = Rc::new(Visit { engine, client, recorder });
+        let (mount, uri) = (engine.defaults.clone(), client.uri.path().into());
         let request = Self {
             visit,
             mount,
@@ -65,6 +70,11 @@ impl Request {
             error: None,
         };
         request.mounted_at(request.settings().root.clone(), "")
+    }
+
+    /// What the sitemaps answer.
+    pub fn respond(&self) -> Result<crate::Response> {
+        crate::run::response(self)
     }
 
     /// The URI, less the prefixes of the mounts that it has passed.

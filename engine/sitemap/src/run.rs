@@ -18,7 +18,11 @@ pub(crate) fn response(request: &Request) -> Result<Response> {
                 it.serialize(&tree, &serializer.step, &request)
             })?;
             let links = links(tree.node()).map(String::from).collect();
-            Ok(Response { links, ..finished(output, serializer, status, &request) })
+            Ok(Response {
+                links,
+                tree: Some(tree),
+                ..finished(output, serializer, status, &request)
+            })
         }
         Work::Read(reader) => Ok(finished(read(&reader, &request)?, reader, status, &request)),
         Work::Redirect { to, place } if to.starts_with("cocoon:") => {

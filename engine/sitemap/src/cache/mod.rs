@@ -1,9 +1,14 @@
 //! Computes each shared result once, and keeps it for as long as what it read is unchanged.
 
+mod dependencies;
 mod flights;
 mod record;
+mod stamp;
 
+pub use dependencies::Dependencies;
 pub(crate) use record::Recorder;
+pub(crate) use stamp::Stamp;
+pub use stamp::{Digest, FileVersion};
 
 use crate::{Error, ErrorKind, Request, Result};
 use flights::Flights;
@@ -115,7 +120,7 @@ impl Request {
         };
         recorder.begin(key.clone());
         let result = compute(self);
-        if let Some(record) = recorder.end() {
+        if let (record, true) = recorder.end() {
             let weight = SMALL + result.as_deref().map_or(0, weigh);
             cache.entries.insert(
                 key,

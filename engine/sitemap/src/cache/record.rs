@@ -1,8 +1,7 @@
 //! What a result depended on: sources (missing ones too), other results, and facts of the client.
 
-use super::{Cache, Key};
+use super::{Cache, Key, Stamp};
 use crate::client::Question;
-use crate::source::Stamp;
 use crate::{Client, SourceUri, Store};
 use std::cell::RefCell;
 use std::sync::Arc;
@@ -10,9 +9,9 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 #[derive(Default)]
 pub(super) struct Record {
-    sources: Vec<(SourceUri, Stamp)>,
+    pub sources: Vec<(SourceUri, Stamp)>,
     /// Shared, not copied, so that a page's record does not grow with the site.
-    results: Vec<Arc<Record>>,
+    pub results: Vec<Arc<Record>>,
     /// Those of `results` are here too.
     answers: Vec<(Question, Option<String>)>,
     /// The latest epoch in which the sources were seen as recorded.
@@ -25,7 +24,7 @@ impl Record {
             && self.is_current(store, epoch)
     }
 
-    fn is_current(&self, store: &Store, epoch: u64) -> bool {
+    pub fn is_current(&self, store: &Store, epoch: u64) -> bool {
         if self.checked.load(Ordering::Acquire) >= epoch {
             return true;
         }
@@ -98,11 +97,11 @@ impl Recorder {
         self.frames.borrow_mut().push(Frame { key, record, spoilt: false });
     }
 
-    /// Hands the innermost record to the one around it, and returns it if it may be cached.
-    pub(super) fn end(&self) -> Option<Arc<Record>> {
-        let frame = self.frames.borrow_mut().pop()?;
+    /// Hands the innermost record to the one around it. Returns it, and whether it may be cached.
+    pub(super) fn end(&self) -> (Arc<Record>, bool) {
+        let frame = self.frames.borrow_mut().pop().expect("a record was begun");
         let record = Arc::new(frame.record);
         self.used(&record);
-        (!frame.spoilt).then_some(record)
+        (record, !frame.spoilt)
     }
 }

@@ -3,15 +3,18 @@
 mod access;
 mod archive;
 mod loader;
+mod locate;
 mod network;
 mod read;
 mod store;
+mod text;
 mod uri;
+mod validate;
 
 pub use access::Access;
-pub(crate) use store::Stamp;
 pub use store::{Embedded, FolderEntry, Metadata, Store};
 pub use uri::SourceUri;
+pub use validate::Validation;
 
 use crate::{Error, Result};
 use std::io::Read;

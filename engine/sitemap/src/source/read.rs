@@ -1,9 +1,8 @@
 //! Reading through a request, which adds pipelines, the locationmap and caching to the store.
 
-use super::uri::split_scheme;
-use super::{FolderEntry, Metadata, SourceUri, Stamp, archive};
-use crate::{Error, ErrorKind, Output, Request, Response, Result, Tree, media_type, run};
-use percent_encoding::percent_decode_str;
+use super::{FolderEntry, Metadata, SourceUri, archive};
+use crate::cache::{FileVersion, Stamp};
+use crate::{ErrorKind, Output, Request, Response, Result, Tree, media_type, run};
 use std::sync::Arc;
 use sylvan_xml::Document;
 
@@ -11,73 +10,6 @@ use sylvan_xml::Document;
 const BYTES_PER_NODE: usize = 400;
 
 impl Request {
-    /// What a `src` names. A relative one starts from the sitemap's folder.
-    pub fn resolve(&self, reference: &str) -> Result<SourceUri> {
-        self.resolve_from(&self.mount.base, reference)
-    }
-
-    /// What `reference` names when it stands in the file `base`.
-    pub fn resolve_from(&self, base: &SourceUri, reference: &str) -> Result<SourceUri> {
-        let source = match split_scheme(reference) {
-            None if reference.is_empty() => {
-                return Err(Error::not_found("no source was found for this step")
-                    .with_help("its `src` is missing, or is a variable with no value"));
-            }
-            None if reference.starts_with('/') => SourceUri::file(reference),
-            None if reference.contains('%') => self.literal_or_decoded(base, reference),
-            None => base.sibling(reference),
-            Some(("builtin", path)) => SourceUri::builtin(path),
-            Some(("cocoon", target)) => SourceUri::Pipeline(target.into()),
-            Some(("context", path)) => self.settings().root.sibling(path),
-            // `file:{forrest:context}/x` is common, and the built-in home is no file.
-            Some(("file", path)) if path.trim_start_matches('/').starts_with("builtin:") => {
-                self.resolve(path.trim_start_matches('/'))?
-            }
-            Some(("file", path)) if !path.starts_with('/') => base.sibling(path),
-            Some(("lm", hint)) => {
-                let hint = hint.trim_start_matches('/');
-                let location = self.module_value("lm", hint)?;
-                self.deeper()?.resolve(&location.ok_or_else(|| {
-                    Error::not_found(format!("the locationmap has no location for `{hint}`"))
-                })?)?
-            }
-            Some(("zip" | "jar", inside)) => {
-                let no_entry = || {
-                    Error::new(format!("`{reference}` names no entry"))
-                        .with_help("write `zip:ARCHIVE!/ENTRY`")
-                };
-                let (archive, entry) = inside.rsplit_once("!/").ok_or_else(no_entry)?;
-                SourceUri::zip(self.deeper()?.resolve_from(base, archive)?, entry)
-            }
-            Some(_) => SourceUri::from_url(reference),
-        };
-        Ok(self.unalias(source))
-    }
-
-    /// A `src` is a URI to Cocoon, but variables put decoded names into it, `%` and all.
-    fn literal_or_decoded(&self, base: &SourceUri, reference: &str) -> SourceUri {
-        let (literal, decoded) =
-            (base.sibling(reference), percent_decode_str(reference).decode_utf8_lossy());
-        let same_folders =
-            decoded.matches(['/', '.']).count() == reference.matches(['/', '.']).count();
-        if same_folders && literal.as_file().is_some() && self.exists(&literal) == Ok(false) {
-            base.sibling(&decoded)
-        } else {
-            literal
-        }
-    }
-
-    pub(super) fn unalias(&self, source: SourceUri) -> SourceUri {
-        let real =
-            |(alias, real): &(SourceUri, SourceUri)| Some(real.child(source.relative_to(alias)?));
-        self.settings().aliases.iter().find_map(real).unwrap_or(source)
-    }
-
-    /// The source that a document was parsed from, if any.
-    pub fn source_of(&self, document: &Document) -> Option<SourceUri> {
-        (!document.url().is_empty()).then(|| SourceUri::from_url(document.url()))
-    }
-
     /// Whether a source can be read. As in Cocoon, a `cocoon:` source always exists.
     pub fn exists(&self, source: &SourceUri) -> Result<bool> {
         let found = match source {
@@ -110,16 +42,14 @@ impl Request {
     }
 
     pub fn metadata(&self, source: &SourceUri) -> Result<Option<Metadata>> {
-        self.record_content(source);
-        self.settings().store.metadata(source)
+        let found = self.settings().store.metadata(source);
+        self.record(source, || Stamp::metadata(&found));
+        found
     }
 
     pub fn list(&self, folder: &SourceUri) -> Result<Vec<FolderEntry>> {
         let entries = self.settings().store.list(folder);
-        match &entries {
-            Ok(entries) => self.visit.recorder.saw(folder, Stamp::Listing(entries.clone())),
-            Err(_) => self.record_content(folder),
-        }
+        self.record(folder, || Stamp::listing(&entries));
         entries
     }
 
@@ -148,16 +78,12 @@ impl Request {
                 Ok(sylvan_xml::write::to_string(self.tree(source)?.node()).into_bytes().into())
             }
             _ => {
-                self.record_content(source);
-                self.settings().store.read(source)
+                let version = source.as_file().and_then(FileVersion::settled);
+                let bytes = self.settings().store.read(source);
+                self.record(source, || Stamp::content(version, bytes.as_deref().map_err(drop)));
+                bytes
             }
         }
-    }
-
-    /// A text file. With no byte order mark and no `encoding`, it is UTF-8.
-    pub fn text(&self, source: &SourceUri, encoding: Option<&str>) -> Result<String> {
-        sylvan_xml::decode_text(&self.read(source)?, encoding)
-            .map_err(|error| Error::malformed(source, error))
     }
 
     /// An XML source. A file is parsed once, and a pipeline runs once, for all who ask.
@@ -172,15 +98,22 @@ impl Request {
             _ if let Some((scheme, address)) = self.registry().scheme_of(source) => {
                 scheme.document(address, self).map(Arc::new)
             }
-            _ => Ok(Arc::new(self.parse(&self.read(source)?, source)?)),
+            _ => {
+                let bytes = self.read(source)?;
+                let document = self.parse(&bytes, source)?;
+                self.validate(&bytes, source);
+                Ok(Arc::new(document))
+            }
         }
     }
 
-    fn record_content(&self, source: &SourceUri) {
-        if let Some(stamp) = Stamp::of_content(source)
-            .filter(|_| !self.settings().store.generated.contains_key(source))
-        {
-            self.visit.recorder.saw(source, stamp);
+    /// What is in the program or in memory cannot change.
+    fn record(&self, source: &SourceUri, stamp: impl FnOnce() -> Stamp) {
+        match source.outermost() {
+            SourceUri::Builtin(_) | SourceUri::Pipeline(_) => {}
+            SourceUri::File(_) if self.settings().store.generated.contains_key(source) => {}
+            SourceUri::File(_) => self.visit.recorder.saw(source, stamp()),
+            _ => self.visit.recorder.saw(source, Stamp::Unknown),
         }
     }
 }

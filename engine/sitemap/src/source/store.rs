@@ -8,10 +8,6 @@ use std::borrow::Cow;
 use std::collections::{BTreeMap, HashMap};
 use std::fs;
 use std::sync::Arc;
-use std::time::{Duration, SystemTime};
-
-/// A file this young could change again with no change in its time stamp.
-const SETTLING: Duration = Duration::from_secs(2);
 
 /// The files in the program, by absolute path.
 pub type Embedded = BTreeMap<String, Cow<'static, [u8]>>;
@@ -24,73 +20,17 @@ pub struct Store {
     pub generated: HashMap<SourceUri, Arc<[u8]>>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Metadata {
     pub is_folder: bool,
     pub size: u64,
     pub modified: Timestamp,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct FolderEntry {
     pub name: String,
     pub metadata: Metadata,
-}
-
-/// What was seen of a source, to tell later whether it has changed.
-pub(crate) enum Stamp {
-    /// Only whether it exists mattered.
-    Exists(bool),
-    Content(Version),
-    Listing(Vec<FolderEntry>),
-    /// There is no telling.
-    Unsettled,
-}
-
-/// The size and time of the last write, and on Unix the inode and its own time, which tools that
-/// restore time stamps cannot set.
-#[derive(PartialEq, Eq)]
-pub(crate) struct Version(u64, SystemTime, [i64; 3]);
-
-impl Version {
-    fn of(path: &Utf8Path) -> Option<Self> {
-        let metadata = fs::metadata(path).ok()?;
-        #[cfg(unix)]
-        let inode = {
-            use std::os::unix::fs::MetadataExt;
-            [metadata.ino() as i64, metadata.ctime(), metadata.ctime_nsec()]
-        };
-        #[cfg(not(unix))]
-        let inode = [0; 3];
-        Some(Self(metadata.len(), metadata.modified().ok()?, inode))
-    }
-}
-
-impl Stamp {
-    /// To be taken before the content is read.
-    pub fn of_content(source: &SourceUri) -> Option<Self> {
-        Some(match source.outermost() {
-            SourceUri::Builtin(_) => return None,
-            SourceUri::File(path) => match Version::of(Utf8Path::new(&**path)) {
-                Some(version) if version.1.elapsed().is_ok_and(|age| age < SETTLING) => {
-                    Self::Unsettled
-                }
-                Some(version) => Self::Content(version),
-                None => Self::Exists(false),
-            },
-            _ => Self::Unsettled,
-        })
-    }
-
-    pub fn holds(&self, source: &SourceUri, store: &Store) -> bool {
-        let file = source.outermost().as_file();
-        match self {
-            Self::Exists(existed) => file.is_some_and(Utf8Path::exists) == *existed,
-            Self::Content(version) => file.and_then(Version::of).as_ref() == Some(version),
-            Self::Listing(entries) => store.list(source).is_ok_and(|now| now == *entries),
-            Self::Unsettled => false,
-        }
-    }
 }
 
 impl Store {

@@ -1,0 +1,1 @@
+//! Finds the faults in a site's documents, links and sitemaps.

@@ -1,0 +1,67 @@
+//! What one URI adds to a static site.
+
+use crate::{Site, css};
+use std::sync::Arc;
+use sylvan_sitemap::{Client, Dependencies, Error, ErrorKind, Response, Result, SiteUri, Tree};
+use sylvan_xml::{Builder, write};
+
+#[derive(Default)]
+pub struct Publication {
+    /// `None` if the URI has no file of its own.
+    pub body: Option<Arc<[u8]>>,
+    /// What was serialized.
+    pub tree: Option<Tree>,
+    /// Those that may lead into the site, as they are written.
+    pub links: Vec<String>,
+}
+
+impl Site {
+    /// Asks the sitemaps for `uri`, whose place in the site is `file`.
+    pub(crate) fn publish(&self, uri: &SiteUri, file: &str) -> (Result<Publication>, Dependencies) {
+        let (response, dependencies) =
+            self.engine.with_recorded_request(Client::get(uri.clone()), |it| it.respond());
+        (response.and_then(|response| publication(response, uri, file)), dependencies)
+    }
+
+    /// Such a file is copied with the unlinked ones, and what it links to is its own affair.
+    pub(crate) fn is_copied_from_mount(&self, file: &str) -> bool {
+        self.mount_of(file).is_some_and(|mount| !mount.skin || !file.ends_with(".html"))
+    }
+}
+
+fn publication(response: Response, uri: &SiteUri, file: &str) -> Result<Publication> {
+    let Response { status, media_type, location, body, tree, mut links, handled, .. } = response;
+    if let Some(error) = handled {
+        return Err(error);
+    }
+    if status >= 400 {
+        let kind = if status == 404 { ErrorKind::NotFound } else { ErrorKind::Other };
+        return Err(Error::of(kind, format!("the sitemap answers with the status {status}")));
+    }
+    if let Some(to) = location {
+        // Files cannot redirect, but a page can. `folder/` to `folder/index.html` needs none.
+        let needs_page = file.ends_with(".html")
+            && (to.contains("://") || uri.join(&to).is_ok_and(|to| to.path() != file));
+        let body = needs_page.then(|| redirect_page(&to).into());
+        return Ok(Publication { body, tree: None, links: vec![to] });
+    }
+    if media_type.is_some_and(|kind| kind.starts_with("text/css")) {
+        links.extend(css::links(&String::from_utf8_lossy(&body)));
+    }
+    Ok(Publication { body: Some(body), tree, links })
+}
+
+pub fn redirect_page(to: &str) -> Vec<u8> {
+    let mut page = Builder::new();
+    page.start("html").start("head").leaf("title", to);
+    page.start("meta")
+        .attribute("http-equiv", "refresh")
+        .attribute("content", &format!("0; url={to}"))
+        .end()
+        .end();
+    page.start("body").start("a").attribute("href", to).text(to);
+    write::to_bytes(
+        page.finish().node(),
+        &write::Options { method: write::Method::Html, ..Default::default() },
+    )
+}

@@ -1,0 +1,1 @@
+//! What a request did, step by step.
