@@ -40,9 +40,17 @@ pub enum Command {
     Serve(commands::serve::Arguments),
     /// Write the answer to one URI to standard output
     Get(commands::get::Arguments),
+    /// Show how the sitemaps answer one URI
+    Explain(commands::explain::Arguments),
+    /// Report faults in documents, links and sitemaps; write no site
+    #[command(visible_alias = "validate")]
+    Check(commands::check::Arguments),
+    /// Remove what builds have written, and nothing else
+    Clean(commands::clean::Arguments),
     /// Run the test cases of sitemaps and plugins
     Conformance(commands::conformance::Arguments),
-    /// Start a plugin
+    /// Start a project or a plugin
+    #[command(visible_alias = "seed")]
     New(commands::new::Arguments),
     /// List the plugins that a project can name
     AvailablePlugins(SiteArguments),

@@ -6,6 +6,7 @@ mod answer;
 mod arguments;
 mod commands;
 mod conformance;
+mod failures;
 mod terminal;
 
 use arguments::{Arguments, Command};
@@ -30,6 +31,9 @@ pub fn run(home: Embedded) -> ExitCode {
         Command::Build(arguments) => commands::build::run(arguments, home, terminal),
         Command::Serve(arguments) => commands::serve::run(arguments, home, terminal),
         Command::Get(arguments) => commands::get::run(arguments, home, terminal),
+        Command::Explain(arguments) => commands::explain::run(arguments, home, terminal),
+        Command::Check(arguments) => commands::check::run(arguments, home, terminal),
+        Command::Clean(arguments) => commands::clean::run(arguments, home, terminal),
         Command::Conformance(arguments) => commands::conformance::run(arguments, home, terminal),
         Command::New(arguments) => commands::new::run(arguments, terminal),
         Command::AvailablePlugins(arguments) => commands::available_plugins::run(arguments, home),

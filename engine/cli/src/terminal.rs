@@ -102,3 +102,7 @@ fn excerpt(place: &Place, message: &str, store: &Store) -> Option<(String, Optio
         span.map(|(start, length)| " ".repeat(start - skipped) + &"^".repeat(length.clamp(1, 30)));
     Some((line.chars().skip(skipped).take(EXCERPT_WIDTH).collect(), marks))
 }
+
+pub fn count(number: usize, what: &str) -> String {
+    format!("{number} {what}{}", if number == 1 { "" } else { "s" })
+}

@@ -2,7 +2,10 @@
 
 pub mod available_plugins;
 pub mod build;
+pub mod check;
+pub mod clean;
 pub mod conformance;
+pub mod explain;
 pub mod get;
 pub mod new;
 pub mod serve;
