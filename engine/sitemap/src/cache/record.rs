@@ -2,7 +2,7 @@
 
 use super::{Cache, Key, Stamp};
 use crate::client::Question;
-use crate::{Client, SourceUri, Store};
+use crate::{Client, Error, SourceUri, Store};
 use std::cell::RefCell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -14,6 +14,9 @@ pub(super) struct Record {
     pub results: Vec<Arc<Record>>,
     /// Those of `results` are here too.
     answers: Vec<(Question, Option<String>)>,
+    pub warnings: Vec<Error>,
+    /// Where a ledger has this record: that ledger's number in the high half, and the entry's below.
+    pub entered: AtomicU64,
     /// The latest epoch in which the sources were seen as recorded.
     checked: AtomicU64,
 }
@@ -34,6 +37,11 @@ impl Record {
             self.checked.fetch_max(epoch, Ordering::Release);
         }
         current
+    }
+
+    /// Most results come from the built-in home alone.
+    fn is_constant(&self) -> bool {
+        self.sources.is_empty() && self.results.is_empty() && self.warnings.is_empty()
     }
 
     fn note(&mut self, answer: (Question, Option<String>)) {
@@ -70,6 +78,10 @@ impl Recorder {
         self.with_innermost(|record| record.sources.push((source.clone(), stamp)));
     }
 
+    pub fn warned(&self, warning: &Error) {
+        self.with_innermost(|record| record.warnings.push(warning.clone()));
+    }
+
     pub fn asked(&self, question: Question, answer: Option<String>) {
         self.with_innermost(|record| record.note((question, answer)));
     }
@@ -77,7 +89,8 @@ impl Recorder {
     pub(super) fn used(&self, other: &Arc<Record>) {
         self.with_innermost(|record| {
             other.answers.iter().for_each(|answer| record.note(answer.clone()));
-            if !record.results.iter().rev().take(8).any(|each| Arc::ptr_eq(each, other)) {
+            let is_known = |each| Arc::ptr_eq(each, other);
+            if !other.is_constant() && !record.results.iter().rev().take(8).any(is_known) {
                 record.results.push(other.clone());
             }
         });

@@ -2,7 +2,7 @@
 
 use crate::{FolderEntry, Metadata, Result, SourceUri, Store};
 use camino::Utf8Path;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use std::hash::Hash;
 use std::time::{Duration, SystemTime};
 use xxhash_rust::xxh3::{Xxh3Default, xxh3_128};
@@ -19,11 +19,29 @@ impl Digest {
         Self(xxh3_128(bytes).to_le_bytes())
     }
 
+    pub fn number(self) -> u128 {
+        u128::from_le_bytes(self.0)
+    }
+
     /// Comparable only within one build of the program.
     pub fn of(value: impl Hash) -> Self {
         let mut hasher = Xxh3Default::new();
         value.hash(&mut hasher);
         Self(hasher.digest128().to_le_bytes())
+    }
+}
+
+impl std::fmt::Display for Digest {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{:032x}", self.number())
+    }
+}
+
+impl std::str::FromStr for Digest {
+    type Err = std::num::ParseIntError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        u128::from_str_radix(text, 16).map(|number| Self(number.to_le_bytes()))
     }
 }
 
@@ -85,18 +103,38 @@ impl Stamp {
     }
 
     pub fn holds(&self, source: &SourceUri, store: &Store) -> bool {
+        self.renewed(source, store).is_some()
+    }
+
+    /// The stamp to keep from now on, if the source is as it was.
+    pub fn renewed(&self, source: &SourceUri, store: &Store) -> Option<Self> {
         let file = source.as_file();
-        match self {
-            Self::Exists(existed) => file.is_some_and(Utf8Path::exists) == *existed,
+        let now = match self {
+            Self::Exists(_) => Self::Exists(file.is_some_and(Utf8Path::exists)),
             Self::Content(Some(version), _) if file.and_then(FileVersion::of) == Some(*version) => {
-                true
+                self.clone()
             }
             Self::Content(_, digest) => {
-                store.read(source).ok().map(|bytes| Digest::of_bytes(&bytes)) == *digest
+                let version = file.and_then(FileVersion::settled);
+                let now = Self::content(version, store.read(source).as_deref().map_err(drop));
+                return matches!(now, Self::Content(_, found) if found == *digest).then_some(now);
             }
-            Self::Metadata(_) => *self == Self::metadata(&store.metadata(source)),
-            Self::Listing(_) => *self == Self::listing(&store.list(source)),
-            Self::Unknown => false,
-        }
+            Self::Metadata(_) => Self::metadata(&store.metadata(source)),
+            Self::Listing(_) => Self::listing(&store.list(source)),
+            Self::Unknown => return None,
+        };
+        (now == *self).then_some(now)
+    }
+}
+
+impl Serialize for SourceUri {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&self.to_url())
+    }
+}
+
+impl<'de> Deserialize<'de> for SourceUri {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        String::deserialize(deserializer).map(|url| Self::from_url(&url))
     }
 }
