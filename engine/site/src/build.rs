@@ -1,13 +1,14 @@
-//! Writes a whole site: the crawl, then the files that nothing links, then the list of broken links.
+//! Writes a whole site: each language's edition, then the lists that are about them all.
 
 use crate::Site;
-use crate::crawl::{Crawl, threads};
+use crate::crawl::threads;
+use crate::edition::Edition;
 use crate::output::Output;
+use crate::publish::redirect_page;
 use crate::raw_mounts::RawMount;
 use camino::Utf8PathBuf;
-use rayon::prelude::*;
 use std::collections::BTreeSet;
-use sylvan_sitemap::{Client, Error, Result, SiteUri};
+use sylvan_sitemap::{Client, Digest, Error, Result, SiteUri};
 use sylvan_xml::{Builder, write};
 
 #[derive(Clone, Default)]
@@ -19,6 +20,8 @@ pub struct BuildOptions {
     pub start: Vec<String>,
     /// Whether the commands that make mounted folders may run.
     pub allow_exec: bool,
+    /// Whether to make every file anew.
+    pub no_cache: bool,
 }
 
 pub struct Progress<'a> {
@@ -34,14 +37,45 @@ pub struct Failure {
     pub linked_from: Vec<String>,
 }
 
+impl Failure {
+    pub(crate) fn of(uri: impl Into<String>, error: Error) -> Self {
+        Self { uri: uri.into(), error, linked_from: Vec::new() }
+    }
+}
+
+#[derive(Default)]
 pub struct Report {
     pub folder: Utf8PathBuf,
-    pub pages: usize,
-    /// The files that are not HTML pages.
-    pub other_files: usize,
+    /// The files that the sitemaps made, by their paths in the site.
+    pub made: BTreeSet<String>,
+    /// The site's other files: those that were copied, and the lists.
+    pub others: BTreeSet<String>,
+    /// How many of all those were not made again, since nothing that they come from had changed.
+    pub up_to_date: usize,
+    /// How many files of an earlier build are no longer in the site.
+    pub removed: usize,
     /// By URI.
     pub failures: Vec<Failure>,
-    pub warnings: Vec<Error>,
+    pub warnings: BTreeSet<Error>,
+}
+
+impl Report {
+    /// The number of HTML pages.
+    pub fn pages(&self) -> usize {
+        self.made.iter().filter(|path| path.ends_with(".html")).count()
+    }
+
+    pub fn other_files(&self) -> usize {
+        self.made.len() + self.others.len() - self.pages()
+    }
+
+    /// Adds a file that is about the others.
+    fn add(&mut self, path: String, bytes: &[u8], output: &Output) {
+        match output.write(&path, bytes) {
+            Ok(_) => _ = self.others.insert(path),
+            Err(error) => self.failures.push(Failure::of(path, error)),
+        }
+    }
 }
 
 impl Site {
@@ -52,51 +86,66 @@ impl Site {
         progress: &(dyn Fn(Progress<'_>) + Sync),
     ) -> Result<Report> {
         self.engine.with_request(Client::get(SiteUri::parse("")?), |_| Ok(()))?;
-        let mut warnings = Vec::new();
-        let unprepared = self.prepare_mounts(options.allow_exec, &mut warnings);
-        let output = Output::create(self, options.out.as_deref())?;
-        let threads = threads(options.jobs)?;
-        let store = &self.engine.settings().store;
-        let (mut unlinked, faults) = self.unlinked.all(store);
-        warnings.extend(faults);
-        let start = self.start_uris(&options.start, &unlinked);
-        let visitor = |uri: &SiteUri, file: &str| {
-            if self.is_copied_from_mount(file) {
-                return Ok((false, Vec::new()));
-            }
-            let publication = self.publish(uri, file).0?;
-            publication.body.as_ref().map(|body| output.write(file, body)).transpose()?;
-            Ok((publication.body.is_some(), publication.links))
+        let locales = self.locales()?;
+        let translated = locales.iter().map(|locale| Self::open(&self.options.in_locale(locale)));
+        let translated = translated.collect::<Result<Vec<_>>>()?;
+        let (threads, mut warnings) = (threads(options.jobs)?, Vec::new());
+        let failures = self.prepare_mounts(options.allow_exec, &mut warnings);
+        let output = Output::create(self, options.out.as_deref(), self.scope(options))?;
+        let folder = output.folder.clone();
+        let mut report = Report {
+            folder,
+            failures,
+            warnings: warnings.into_iter().collect(),
+            ..Report::default()
         };
-        let (written, mut failures) =
-            threads.install(|| Crawl::new(self, &visitor, &unlinked, progress).run(&start));
-
-        unlinked.retain(|path, _| !written.contains(path));
-        let copy = |(path, source): (&String, _)| {
-            let error = store.read(source).and_then(|bytes| output.write(path, &bytes)).err()?;
-            Some(Failure { uri: path.clone(), error, linked_from: Vec::new() })
-        };
-        let not_copied: Vec<_> = threads.install(|| unlinked.par_iter().filter_map(copy).collect());
-        let pages = written.iter().filter(|path| path.ends_with(".html")).count();
-        let mut other_files = written.len() - pages + unlinked.len() - not_copied.len();
-        let files: BTreeSet<_> =
-            written.iter().chain(unlinked.keys()).map(|path| &**path).collect();
-        if !files.contains("sitemap.xml") {
-            let pages = files.into_iter().filter(|path| path.ends_with(".html"));
-            for (uri, list) in self.address().sitemaps(&pages.collect::<Vec<_>>()) {
-                match output.write(&uri, &list) {
-                    Ok(()) => other_files += 1,
-                    Err(error) => failures.push(Failure { uri, error, linked_from: Vec::new() }),
-                }
-            }
+        let mut editions: Vec<_> = translated.iter().zip(locales.iter().map(|it| &**it)).collect();
+        editions.extend(locales.is_empty().then_some((self, "")));
+        for (site, locale) in editions {
+            threads.install(|| {
+                Edition::new(site, locale, &output).write(options, progress, &mut report)
+            });
         }
-        failures.extend(not_copied.into_iter().chain(unprepared));
-        failures.sort_by(|a, b| a.uri.cmp(&b.uri));
+        // A fault that stops the crawl at its start is no reason to take a whole site down.
+        let prune = !report.made.is_empty();
+        if let Some(locale) = locales.first() {
+            let start = self.rules.file_for("");
+            report.add(start.clone(), &redirect_page(&format!("{locale}/{start}")), &output);
+        }
+        self.list_pages(&mut report, &output);
+        report.failures.sort_by(|a, b| a.uri.cmp(&b.uri));
         if self.is_project() {
-            warnings.extend(output.write("broken-links.xml", &self.broken_links(&failures)).err());
+            let list = self.broken_links(&report.failures);
+            report.warnings.extend(output.write("broken-links.xml", &list).err());
         }
-        warnings.extend(self.engine.take_warnings());
-        Ok(Report { folder: output.folder, pages, other_files, failures, warnings })
+        match output.finish(prune) {
+            Ok(removed) => report.removed = removed,
+            Err(error) => _ = report.warnings.insert(error),
+        }
+        Ok(report)
+    }
+
+    /// What the command line says of where to start and how far to go.
+    fn scope(&self, options: &BuildOptions) -> Digest {
+        let narrows = |name: &str| {
+            ["project.start-uri", "project.followLinks", "project.urifile"]
+                .iter()
+                .any(|it| name.starts_with(it))
+        };
+        let defines = self.options.defines.iter().filter(|(name, _)| narrows(name));
+        let words = defines.flat_map(|(name, value)| [name, value]).chain(&options.start);
+        Digest::of_bytes(words.flat_map(|word| [word, "\n"]).collect::<String>().as_bytes())
+    }
+
+    /// Writes `sitemap.xml`, unless the site has its own.
+    fn list_pages(&self, report: &mut Report, output: &Output) {
+        let files: BTreeSet<_> = report.made.union(&report.others).map(|path| &**path).collect();
+        if !files.contains("sitemap.xml") {
+            let pages: Vec<_> = files.into_iter().filter(|path| path.ends_with(".html")).collect();
+            for (path, list) in self.address().sitemaps(&pages) {
+                report.add(path, &list, output);
+            }
+        }
     }
 
     /// Runs the mounts' commands, and reports each folder that is not there after that.
@@ -111,13 +160,7 @@ impl Site {
                     Error::new(format!("the mount `{name}` is empty: there is no `{folder}`"))
                         .with_help(format!("the property `raw.mount.{name}.dir` names it")),
                 ),
-                Err(error) => {
-                    failures.push(Failure {
-                        uri: format!("/{uri}"),
-                        error,
-                        linked_from: Vec::new(),
-                    });
-                }
+                Err(error) => failures.push(Failure::of(format!("/{uri}"), error)),
             }
         }
         failures

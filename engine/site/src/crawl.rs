@@ -2,6 +2,8 @@
 
 use crate::Site;
 use crate::build::{Failure, Progress};
+use crate::publish::Links;
+use indexmap::IndexMap;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use sylvan_sitemap::{Error, ErrorKind, Result, STACK_SIZE, SiteUri, SourceUri};
@@ -21,9 +23,17 @@ enum State {
     Settled,
 }
 
+#[derive(Clone, Copy)]
+struct Followed {
+    state: usize,
+    may_be_outside: bool,
+}
+
 #[derive(Default)]
 struct Known {
-    states: HashMap<String, State>,
+    states: IndexMap<String, State>,
+    /// For each folder, where the links on its pages lead. A menu has the same ones on every page.
+    followed: HashMap<String, HashMap<String, Option<Followed>>>,
     written: BTreeSet<String>,
     done: usize,
     found: usize,
@@ -31,7 +41,7 @@ struct Known {
 
 /// Deals with a URI and the file that it stands for. It tells whether the site then has that file,
 /// and gives the links to follow.
-pub type Visitor<'a> = dyn Fn(&SiteUri, &str) -> Result<(bool, Vec<String>)> + Sync + 'a;
+pub type Visitor<'a> = dyn Fn(&SiteUri, &str) -> Result<(bool, Links<'a>)> + Sync + 'a;
 
 pub struct Crawl<'a> {
     site: &'a Site,
@@ -78,7 +88,10 @@ impl<'a> Crawl<'a> {
             let name = self.site.rules.file_for("");
             targets.push(Target { uri: SiteUri::parse(&name), name, may_be_outside: true });
         }
-        rayon::scope(|scope| self.enqueue(scope, targets, None, 0));
+        rayon::scope(|scope| {
+            let known = &mut self.known();
+            targets.into_iter().for_each(|target| _ = self.enqueue(scope, known, target, 0));
+        });
         let known = self.known.into_inner().unwrap_or_else(PoisonError::into_inner);
         let failures = known.states.into_iter().filter_map(|(uri, state)| {
             let State::Failed(error, pages) = state else { return None };
@@ -100,33 +113,54 @@ impl<'a> Crawl<'a> {
         self.known.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
+    /// Has a target visited, unless it is known.
     fn enqueue<'s>(
         &'s self,
         scope: &rayon::Scope<'s>,
-        targets: Vec<Target>,
-        from: Option<Arc<str>>,
+        known: &mut Known,
+        target: Target,
         distance: usize,
-    ) {
-        let mut known = self.known();
-        for Target { name, uri, may_be_outside } in targets {
-            let referrer = from.clone().filter(|_| !may_be_outside);
-            if let Some(state) = known.states.get_mut(&name) {
-                if let State::Pending(pages) | State::Failed(_, pages) = state {
-                    pages.extend(referrer);
-                }
-                continue;
-            }
+    ) -> Followed {
+        let Target { name, uri, may_be_outside } = target;
+        let state = known.states.get_index_of(&name).unwrap_or_else(|| {
             let state = match uri.and_then(|uri| within_limits(uri, distance, known.found)) {
-                _ if from.is_some() && !self.site.rules.allows(&name) => State::Settled,
-                Err(error) => State::Failed(error, Vec::from_iter(referrer)),
+                _ if distance > 0 && !self.site.rules.allows(&name) => State::Settled,
+                Err(error) => State::Failed(error, Vec::new()),
                 Ok(uri) => {
                     known.found += 1;
                     scope.spawn(move |scope| self.visit(scope, &uri, distance));
-                    State::Pending(Vec::from_iter(referrer))
+                    State::Pending(Vec::new())
                 }
             };
-            known.states.insert(name, state);
+            known.states.insert_full(name, state).0
+        });
+        Followed { state, may_be_outside }
+    }
+
+    fn follow<'s>(
+        &'s self,
+        scope: &rayon::Scope<'s>,
+        page: &SiteUri,
+        links: &Links<'_>,
+        distance: usize,
+    ) {
+        let (known, referrer) = (&mut *self.known(), Arc::<str>::from(page.path()));
+        let mut followed = known.followed.remove(page.folder()).unwrap_or_default();
+        // A query by itself leads back to the page.
+        for link in links.iter().filter(|link| !link.trim_start().starts_with('?')) {
+            let found = followed.get(link).copied().unwrap_or_else(|| {
+                let found =
+                    self.target(page, link).map(|it| self.enqueue(scope, known, it, distance));
+                followed.insert(link.to_owned(), found);
+                found
+            });
+            if let Some(Followed { state, may_be_outside: false }) = found
+                && let State::Pending(pages) | State::Failed(_, pages) = &mut known.states[state]
+            {
+                pages.push(referrer.clone());
+            }
         }
+        known.followed.insert(page.folder().to_owned(), followed);
     }
 
     fn visit<'s>(&'s self, scope: &rayon::Scope<'s>, uri: &SiteUri, distance: usize) {
@@ -135,7 +169,7 @@ impl<'a> Crawl<'a> {
             Err(error)
                 if error.kind() == ErrorKind::NotFound && self.unlinked.contains_key(&file) =>
             {
-                Ok((false, Vec::new()))
+                Ok((false, Links::default()))
             }
             other => other,
         };
@@ -152,14 +186,13 @@ impl<'a> Crawl<'a> {
                 let pages =
                     if let Some(State::Pending(pages)) = state { pages } else { Vec::new() };
                 known.states.insert(uri.path().to_owned(), State::Failed(error, pages));
-                Vec::new()
+                Links::default()
             }
         };
         drop(known);
         (self.progress)(progress);
         if self.site.rules.follow_links {
-            let targets = links.iter().filter_map(|link| self.target(uri, link)).collect();
-            self.enqueue(scope, targets, Some(uri.path().into()), distance + 1);
+            self.follow(scope, uri, &links, distance + 1);
         }
     }
 

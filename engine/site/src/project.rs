@@ -63,8 +63,10 @@ impl Project {
         properties.define_all(setup.java_properties(&home.file("default-forrest.properties"))?);
         properties.define("user.language", "en");
         properties.define("project.configfile", home.file("WEB-INF/cli.xconf").to_string());
-        let language =
-            if is_true(&properties.get("project.i18n")?) { "/${user.language}" } else { "" };
+        // With `project.locales`, the folder holds one for each language.
+        let is_translation = is_true(&properties.get("project.i18n")?)
+            && properties.get("project.locales")?.trim().is_empty();
+        let language = if is_translation { "/${user.language}" } else { "" };
         properties.define(
             "project.site-dir",
             format!("${{project.build-dir}}/${{project.site}}{language}"),
@@ -85,7 +87,12 @@ impl Project {
             );
         }
         self.address = Address::of(&self.properties)?;
-        self.properties.redefine("project.site-url", &self.address.url().unwrap_or_default());
+        let edition = self.properties.get("project.locale")?;
+        let url = self
+            .address
+            .url()
+            .map(|top| if edition.is_empty() { top } else { top + &edition + "/" });
+        self.properties.redefine("project.site-url", &url.unwrap_or_default());
         self.mounts = RawMount::all(self)?;
         self.properties.expanded().map(drop)
     }

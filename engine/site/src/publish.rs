@@ -1,6 +1,8 @@
 //! What one URI adds to a static site.
 
 use crate::{Site, css};
+use serde::{Deserialize, Serialize};
+use std::borrow::Cow;
 use std::sync::Arc;
 use sylvan_sitemap::{Client, Dependencies, Error, ErrorKind, Response, Result, SiteUri, Tree};
 use sylvan_xml::{Builder, write};
@@ -13,6 +15,20 @@ pub struct Publication {
     pub tree: Option<Tree>,
     /// Those that may lead into the site, as they are written.
     pub links: Vec<String>,
+}
+
+/// A page's links in one string, which is quicker to keep than a hundred.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Links<'a>(#[serde(borrow)] Cow<'a, str>);
+
+impl Links<'_> {
+    pub fn of(links: &[String]) -> Self {
+        Self(links.join("\0").into())
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &str> {
+        self.0.split('\0')
+    }
 }
 
 impl Site {

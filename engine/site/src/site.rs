@@ -7,6 +7,7 @@ use crate::permissions;
 use crate::plugins::{self, Plugin};
 use crate::project::Project;
 use crate::raw_mounts::RawMount;
+use crate::search::LiveIndex;
 use crate::setup::Setup;
 use crate::unlinked::Unlinked;
 use camino::{Utf8Path, Utf8PathBuf};
@@ -44,7 +45,8 @@ pub struct Site {
     pub(crate) folder: Utf8PathBuf,
     /// The absolute paths in `-D` values, where a build may write.
     pub(crate) named: Vec<Utf8PathBuf>,
-    live: bool,
+    pub(crate) options: Options,
+    pub(crate) live_index: LiveIndex,
     setup: Setup,
 }
 
@@ -87,7 +89,8 @@ impl Site {
             unlinked,
             folder,
             named: permissions::writable(options),
-            live: options.live,
+            options: options.clone(),
+            live_index: LiveIndex::default(),
             setup,
         })
     }
@@ -140,7 +143,7 @@ impl Site {
         self.setup.is_stale()
     }
 
-    /// Asks the sitemaps, and then the files that a build copies.
+    /// Asks the sitemaps, and then the other files that a build writes.
     pub fn respond(&self, client: Client) -> Result<Response> {
         self.respond_recorded(client).0
     }
@@ -150,12 +153,14 @@ impl Site {
         let uri = client.uri.clone();
         self.engine.with_recorded_request(client, |request| match request.respond() {
             Err(error) if error.kind() == ErrorKind::NotFound => {
-                let source = self.unlinked.find(uri.path(), request).ok_or(error)?;
+                let Some(source) = self.unlinked.find(uri.path(), request) else {
+                    return self.live_search_index(uri.path())?.ok_or(error);
+                };
                 let media_type = media_type::of_name(source.name()).map(str::to_owned);
                 let body = request.read(&source)?;
                 Ok(Response { status: 200, media_type, body, ..Response::default() })
             }
-            Ok(mut response) if self.live => {
+            Ok(mut response) if self.options.live => {
                 if let Some(mount) = self.mount_of(uri.path()) {
                     mount.mark_as_stale(&mut response);
                 }

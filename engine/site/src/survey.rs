@@ -1,7 +1,7 @@
 //! A crawl that writes nothing.
 
 use crate::crawl::{Crawl, threads};
-use crate::publish::Publication;
+use crate::publish::{Links, Publication};
 use crate::{Failure, Site};
 use std::collections::{BTreeMap, BTreeSet};
 use sylvan_sitemap::{Dependencies, Result, SiteUri, SourceUri};
@@ -25,11 +25,12 @@ impl Site {
         let (mut copied, _) = self.unlinked.all(&self.engine.settings().store);
         let visitor = |uri: &SiteUri, file: &str| {
             if !wanted(file) || self.is_copied_from_mount(file) {
-                return Ok((false, Vec::new()));
+                return Ok((false, Links::default()));
             }
             let (publication, dependencies) = self.publish(uri, file);
             inspect(uri, &publication, &dependencies);
-            publication.map(|publication| (publication.body.is_some(), publication.links))
+            publication
+                .map(|publication| (publication.body.is_some(), Links::of(&publication.links)))
         };
         let crawl = Crawl::new(self, &visitor, &copied, &|_| {});
         let (made, mut failures) =

@@ -27,7 +27,7 @@ mod source;
 mod template;
 pub mod trace;
 
-pub use cache::{Dependencies, Digest, FileVersion};
+pub use cache::{Dependencies, Digest, EarlierLedger, EntryId, FileVersion, Ledger};
 pub use client::{Client, SiteUri};
 pub use component::*;
 pub use config::{Config, is_true};

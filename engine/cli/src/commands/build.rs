@@ -25,7 +25,7 @@ pub struct Arguments {
     /// Start the crawl here [default: project.start-uri, or index.html for a bare sitemap]
     #[arg(long, value_name = "URI")]
     start: Vec<String>,
-    /// Use nothing from an earlier build (no build does at present)
+    /// Make every file anew, also those whose sources have not changed
     #[arg(long)]
     no_cache: bool,
 }
@@ -59,6 +59,7 @@ pub fn run(arguments: Arguments, home: Arc<Embedded>, terminal: Terminal) -> Res
             jobs: arguments.jobs.map(usize::from),
             start: arguments.start,
             allow_exec,
+            no_cache: arguments.no_cache,
         },
         &show,
     );
@@ -67,10 +68,15 @@ pub fn run(arguments: Arguments, home: Arc<Embedded>, terminal: Terminal) -> Res
 
     terminal.warnings(&report.warnings, store);
     let troubles = failures::show(&report.failures, store, terminal);
+    let spared: String = [(report.up_to_date, "up to date"), (report.removed, "removed")]
+        .into_iter()
+        .filter(|(number, _)| *number > 0)
+        .map(|(number, what)| format!("; {number} {what}"))
+        .collect();
     terminal.say(&format!(
-        "Wrote {} and {} to {} in {:.2} s{troubles}.",
-        count(report.pages, "page"),
-        count(report.other_files, "other file"),
+        "Wrote {} and {} to {} in {:.2} s{spared}{troubles}.",
+        count(report.pages(), "page"),
+        count(report.other_files(), "other file"),
         terminal::shorten(report.folder.as_str()),
         began.elapsed().as_secs_f32(),
     ));

@@ -2,10 +2,12 @@
 
 mod dependencies;
 mod flights;
+mod ledger;
 mod record;
 mod stamp;
 
 pub use dependencies::Dependencies;
+pub use ledger::{EarlierLedger, EntryId, Ledger};
 pub(crate) use record::Recorder;
 pub(crate) use stamp::Stamp;
 pub use stamp::{Digest, FileVersion};
