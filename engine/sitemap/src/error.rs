@@ -1,11 +1,12 @@
 //! Faults that say where they are, what they are, and what to do.
 
 use crate::SourceUri;
+use serde::{Deserialize, Serialize};
 use std::fmt;
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum ErrorKind {
     /// No pipeline answers a URI, or a source is missing.
     NotFound,
@@ -13,6 +14,8 @@ pub enum ErrorKind {
     Refused,
     /// A document is not well-formed.
     Malformed,
+    /// A well-formed document breaks its DTD.
+    Invalid,
     /// A stylesheet does not compile, or fails.
     Transform,
     /// Something needs itself.
@@ -20,7 +23,7 @@ pub enum ErrorKind {
     Other,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Place {
     pub source: SourceUri,
     pub line: Option<u32>,
@@ -40,10 +43,10 @@ impl fmt::Display for Place {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Error(Box<Details>);
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 struct Details {
     place: Option<Place>,
     message: String,

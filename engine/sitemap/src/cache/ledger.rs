@@ -26,7 +26,7 @@ enum Entry<'a> {
     /// A file in the base folder, by its path from there.
     Near(&'a str, Stamp),
     Far(Cow<'a, SourceUri>, Stamp),
-    Warning(&'a str, Option<&'a str>, Option<(SourceUri, Option<u32>, Option<u32>)>),
+    Warning(Cow<'a, Error>),
     Group(Cow<'a, [EntryId]>),
 }
 
@@ -75,13 +75,7 @@ impl Ledger {
             };
             own.push(self.add(&entry));
         }
-        own.extend(record.warnings.iter().map(|it| {
-            self.add(&Entry::Warning(
-                it.message(),
-                it.help(),
-                it.place().map(|at| (at.source.clone(), at.line, at.column)),
-            ))
-        }));
+        own.extend(record.warnings.iter().map(|it| self.add(&Entry::Warning(Cow::Borrowed(it)))));
         record.results.iter().for_each(|inner| self.gather(inner, &mut own, open));
         own.sort_unstable();
         own.dedup();
@@ -171,16 +165,7 @@ impl<'a> EarlierLedger<'a> {
             if !std::mem::replace(&mut seen[id.0 as usize], true) {
                 match self.entry(id) {
                     Some(Entry::Group(members)) => pending.extend(&*members),
-                    Some(Entry::Warning(message, help, place)) => {
-                        let mut warning =
-                            help.into_iter().fold(Error::new(message), Error::with_help);
-                        if let Some((source, line, column)) = place {
-                            let mut place = crate::Place::new(&source, line);
-                            place.column = column;
-                            warning = warning.at(&place);
-                        }
-                        warnings.insert(warning);
-                    }
+                    Some(Entry::Warning(warning)) => _ = warnings.insert(warning.into_owned()),
                     _ => {}
                 }
             }
