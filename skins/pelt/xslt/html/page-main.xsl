@@ -7,7 +7,7 @@
 
   <xsl:template name="main">
     <main>
-      <div id="content">
+      <div id="content" data-search-body="">
         <xsl:call-template name="above-content"/>
         <xsl:apply-templates select="div[@id = 'page-trail']"/>
         <xsl:apply-templates select="$content/node()"/>
