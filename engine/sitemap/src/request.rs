@@ -149,6 +149,7 @@ impl Request {
 
     /// Reports a fault that does not stop the request.
     pub fn warn(&self, warning: Error) {
+        self.visit.recorder.warned(&warning);
         self.visit.engine.warnings.lock().unwrap_or_else(PoisonError::into_inner).insert(warning);
     }
 
