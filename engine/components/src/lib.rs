@@ -6,6 +6,7 @@
 
 mod actions;
 mod generators;
+mod installed_fonts;
 mod locale;
 mod matchers;
 mod modules;
@@ -15,6 +16,8 @@ mod selectors;
 mod serializers;
 mod subject;
 mod transformers;
+
+pub use installed_fonts::installed_fonts;
 
 use std::sync::Arc;
 use sylvan_sitemap::{Config, Registry, Result, Settings, SourceUri, Store};

@@ -154,13 +154,7 @@ impl File {
 
 /// A file's text, with `\n` at the end of each line.
 pub fn read_text(source: &SourceUri, request: &Request) -> String {
-    let text = request.text(source, None).or_else(|error| {
-        let guessed = request.text(source, Some("windows-1252"))?;
-        request.warn(error.with_help("it was read as windows-1252; save it as UTF-8"));
-        Ok(guessed)
-    });
-    let text = text.map_err(|error| request.warn(error)).unwrap_or_default();
-    sylvan_xml::unix_lines(text)
+    request.text(source, None).map_err(|error| request.warn(error)).unwrap_or_default()
 }
 
 /// A name within a package, which may be the unnamed one.

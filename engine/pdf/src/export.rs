@@ -15,7 +15,11 @@ use crate::Diagnostic;
 use crate::model::Document;
 use crate::typeset::Pages;
 
-pub fn export(document: &Document, mut pages: Pages, now: i64) -> Result<Vec<u8>, Diagnostic> {
+pub fn export(
+    document: &Document,
+    mut pages: Pages,
+    date: Option<i64>,
+) -> Result<Vec<u8>, Diagnostic> {
     add_bookmarks(document, &mut pages);
     let pages: EcoVec<Page> = (pages.frames.into_iter().zip(1..))
         .map(|(frame, number)| Page {
@@ -29,7 +33,7 @@ pub fn export(document: &Document, mut pages: Pages, now: i64) -> Result<Vec<u8>
         .collect();
     let options = PdfOptions {
         creator: Smart::Custom(Some("sylvan".into())),
-        timestamp: timestamp(now),
+        timestamp: date.and_then(timestamp),
         // The pages carry no headings, lists or tables that a structure tree could be made from.
         tagged: false,
         ..PdfOptions::default()

@@ -34,14 +34,18 @@ pub struct Pdf {
 
 /// Typesets the `fo:root` element `root`.
 ///
-/// `now`, in seconds since 1970, becomes the file's date. Equal input gives equal bytes. Any number
+/// `date` is the file's, in seconds since 1970. Equal input gives equal bytes. Any number
 /// of threads may call this at once; `fetch` runs on the caller's.
-pub fn render(root: sylvan_xml::Node, now: i64, fetch: &mut Fetch) -> Result<Pdf, Diagnostic> {
+pub fn render(
+    root: sylvan_xml::Node,
+    date: Option<i64>,
+    fetch: &mut Fetch,
+) -> Result<Pdf, Diagnostic> {
     let (document, mut warnings) = fo::read(root, fetch)?;
     let bytes = worker::run(|| {
         let fonts = fonts::Fonts::choose(&document, &mut warnings);
         let pages = typeset::typeset(&document, fonts, &mut warnings)?;
-        export::export(&document, pages, now)
+        export::export(&document, pages, date)
     })?;
     Ok(Pdf { bytes, warnings })
 }

@@ -10,8 +10,9 @@ pub fn parse(text: &str) -> Vec<(String, String)> {
             continue;
         }
         let mut line = first.to_owned();
-        while let Some(start) = continued(&line) {
-            line = format!("{start}{}", lines.next().unwrap_or(""));
+        while let Some(end) = continued(&line).map(str::len) {
+            line.truncate(end);
+            line += lines.next().unwrap_or("");
         }
         let (name, value) = split(&line);
         let name = unescape(name, false);
@@ -23,9 +24,12 @@ pub fn parse(text: &str) -> Vec<(String, String)> {
 
 /// The line without its last backslash, if that joins it to the next.
 fn continued(line: &str) -> Option<&str> {
-    // Spaces after `, \` are a slip that no one can see.
+    // Spaces after `, \` or `=\` are a slip that no one can see.
     let line = Some(line.trim_end())
-        .filter(|trimmed| trimmed.trim_end_matches('\\').trim_end().ends_with(','))
+        .filter(|trimmed| {
+            let before = trimmed.strip_suffix('\\').unwrap_or("").trim_end();
+            before.ends_with(',') || (before.ends_with('=') && split(before).1.is_empty())
+        })
         .unwrap_or(line);
     ((line.len() - line.trim_end_matches('\\').len()) % 2 == 1).then(|| &line[..line.len() - 1])
 }
@@ -42,8 +46,10 @@ fn split(line: &str) -> (&str, &str) {
     (name, rest.strip_prefix(['=', ':']).unwrap_or(rest).trim_ascii_start())
 }
 
-fn is_path(name: &str) -> bool {
+/// Whether a property's value is a file or folder, or a list of them.
+pub fn is_path(name: &str) -> bool {
     name.ends_with("-dir")
+        || name.ends_with(".dir")
         || matches!(
             name,
             "project.sitemap"
@@ -51,6 +57,7 @@ fn is_path(name: &str) -> bool {
                 | "project.skinconf"
                 | "project.catalog"
                 | "project.configfile"
+                | "project.urifile"
                 | "project.required.plugins.src"
         )
 }

@@ -37,9 +37,10 @@ fn holds_documents(folder: &SourceUri, store: &Store) -> bool {
         _ if entry.metadata.is_folder => false,
         Some(("index" | "site-index", "xml")) => true,
         Some((stem, "md" | "html")) => !stem.chars().all(|c| c.is_ascii_uppercase() || c == '_'),
-        Some((_, "xml")) => store
-            .read(&folder.child(&entry.name))
-            .is_ok_and(|bytes| String::from_utf8_lossy(&bytes).contains("</document>")),
+        Some((_, "xml")) => store.read(&folder.child(&entry.name)).is_ok_and(|bytes| {
+            sylvan_xml::decode_or_guess(&bytes, None)
+                .is_ok_and(|(text, _)| text.contains("</document>"))
+        }),
         _ => false,
     })
 }

@@ -1,18 +1,33 @@
 //! A project's properties. As in Ant, the first definition of a name wins.
 
+use crate::java_properties::is_path;
 use indexmap::IndexMap;
-use sylvan_sitemap::{Error, Result};
+use sylvan_sitemap::{Error, Result, SourceUri};
 
 /// References to references can double a value at every step.
 const MAX_LENGTH: usize = 1 << 16;
 const MAX_STEPS: usize = 10_000;
+
+/// The path that a value stands for, if it is written with backslashes or as a `file:` URI.
+pub fn path_of(value: &str) -> String {
+    let value = value.replace('\\', "/");
+    match value.trim_start().strip_prefix("file:") {
+        Some(path) if path.starts_with('/') => SourceUri::from_url(value.trim()).to_string(),
+        Some(path) => path.to_owned(),
+        None => value,
+    }
+}
 
 #[derive(Default)]
 pub struct Properties(IndexMap<String, String>);
 
 impl Properties {
     pub fn define(&mut self, name: impl Into<String>, value: impl Into<String>) {
-        self.0.entry(name.into()).or_insert_with(|| value.into());
+        let (name, mut value) = (name.into(), value.into());
+        if is_path(&name) {
+            value = value.trim().split(',').map(path_of).collect::<Vec<_>>().join(",");
+        }
+        self.0.entry(name).or_insert(value);
     }
 
     /// Within one file, the last definition wins.

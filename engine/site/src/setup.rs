@@ -2,7 +2,7 @@
 
 use crate::java_properties;
 use std::sync::Arc;
-use sylvan_sitemap::{Config, Error, ErrorKind, Result, SourceUri, Store};
+use sylvan_sitemap::{Config, Error, ErrorKind, Result, SourceUri, Store, guess_text, legible_xml};
 
 /// What was seen of a source.
 #[derive(PartialEq)]
@@ -57,17 +57,17 @@ impl Setup {
         Ok(bytes)
     }
 
-    /// Java reads these files as Latin-1; one that is valid UTF-8 was surely meant as that.
     pub fn text(&mut self, source: &SourceUri) -> Result<Option<String>> {
-        let decode = |bytes: Arc<[u8]>| {
-            sylvan_xml::decode_text(&bytes, None)
-                .or_else(|_| sylvan_xml::decode_text(&bytes, Some("latin1")))
-        };
-        self.read(source)?.map(decode).transpose().map_err(|error| Error::malformed(source, error))
+        let Some(bytes) = self.read(source)? else { return Ok(None) };
+        let (text, doubt) = guess_text(&bytes, None, source)?;
+        self.warnings.extend(doubt);
+        Ok(Some(sylvan_xml::unix_lines(text)))
     }
 
     pub fn xml(&mut self, source: &SourceUri) -> Result<Option<Config>> {
         let Some(bytes) = self.read(source)? else { return Ok(None) };
+        let (bytes, doubt) = legible_xml(bytes, source)?;
+        self.warnings.extend(doubt);
         let document = sylvan_xml::parse(&bytes, &source.to_url(), &sylvan_xml::NoLoader)
             .map_err(|error| Error::malformed(source, error))?;
         Config::read(&document, source).map(Some)

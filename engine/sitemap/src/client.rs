@@ -5,10 +5,6 @@ use percent_encoding::{AsciiSet, CONTROLS, percent_decode_str, utf8_percent_enco
 use std::fmt;
 
 const MAX_LENGTH: usize = 2048;
-/// A wildcard would carry these into a `src`, and so let the client choose the kind of source.
-const SOURCE_SCHEMES: [&str; 10] = [
-    "builtin:", "cocoon:", "context:", "entry:", "file:", "http:", "https:", "jar:", "lm:", "zip:",
-];
 pub(crate) const NOT_IN_PATH: &AsciiSet = &CONTROLS
     .add(b' ')
     .add(b'"')
@@ -69,9 +65,6 @@ impl SiteUri {
             match segment {
                 "" | "." => {}
                 ".." => _ = segments.pop().ok_or_else(|| refuse("leads out of the site"))?,
-                _ if SOURCE_SCHEMES.iter().any(|scheme| segment.contains(scheme)) => {
-                    return Err(refuse("names a source"));
-                }
                 _ => segments.push(segment),
             }
         }

@@ -37,7 +37,9 @@ pub use links::links;
 pub use pattern::{Pattern, Regexp, Wildcard};
 pub use registry::{Component, Declaration, Registry, Role};
 pub use request::Request;
-pub use source::{Access, Embedded, FolderEntry, Metadata, SourceUri, Store, Validation};
+pub use source::{
+    Access, Embedded, FolderEntry, Metadata, SourceUri, Store, Validation, guess_text, legible_xml,
+};
 pub use template::{Template, Variables};
 
 pub use sylvan_xml as xml;

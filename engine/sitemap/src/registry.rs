@@ -64,10 +64,11 @@ impl Registry {
         Some((&**scheme, address))
     }
 
-    /// Whether a wildcard could carry an added scheme from this path into a `src`.
+    /// Whether a wildcard could carry a scheme from this path into a `src`, and so let the client
+    /// choose the kind of source.
     pub(crate) fn names_scheme(&self, path: &str) -> bool {
-        let is_named = |at: usize| self.schemes.iter().any(|(name, _)| path[..at].ends_with(name));
-        path.match_indices(':').any(|(at, _)| is_named(at))
+        let names = || self.schemes.iter().map(|(name, _)| *name).chain(crate::source::SCHEMES);
+        path.match_indices(':').any(|(at, _)| names().any(|name| path[..at].ends_with(name)))
     }
 
     pub fn advise(&mut self, part_of_name: &'static str, advice: &'static str) {

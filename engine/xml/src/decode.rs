@@ -1,38 +1,60 @@
 //! From the bytes that people save to text: the one place that knows about encodings.
 
 use crate::Error;
-use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use chardetng::EncodingDetector;
+use encoding_rs::{DecoderResult, Encoding, REPLACEMENT, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// How much of a file is looked at for a declaration, and for a guess.
+const HEAD: usize = 2 << 10;
+const SAMPLE: usize = 64 << 10;
 
 /// Decodes a file by its byte order mark, else by `label`, else as UTF-8.
 ///
 /// Bytes that do not fit are an error with their line, never a replacement character.
 pub fn decode_text(bytes: &[u8], label: Option<&str>) -> Result<String, Error> {
-    let (encoding, body) = match (marked_encoding(bytes), label) {
-        (Some(marked), _) => marked,
-        (None, Some(label)) => (named_encoding(label)?, bytes),
-        (None, None) => (UTF_8, bytes),
+    let (encoding, body) = match marked_encoding(bytes)? {
+        Some(marked) => marked,
+        None => (label.map_or(Ok(UTF_8), named_encoding)?, bytes),
     };
-    let mut decoder = encoding.new_decoder_without_bom_handling();
-    let room = decoder.max_utf8_buffer_length_without_replacement(body.len());
-    let mut text = String::with_capacity(room.unwrap_or(body.len()));
-    match decoder.decode_to_string_without_replacement(body, &mut text, true).0 {
-        DecoderResult::InputEmpty => Ok(text),
-        _ => Err(Error {
-            line: u32::try_from(text.matches('\n').count() + 1).ok(),
-            column: u32::try_from(text.rsplit('\n').next().unwrap_or("").chars().count() + 1).ok(),
-            ..Error::new(format!(
-                "the file is not valid {}: save it as UTF-8, or declare the encoding that it has",
-                encoding.name()
-            ))
-        }),
-    }
+    decode(body, encoding).map_err(|misfit| Error {
+        message: format!(
+            "{}: save it as UTF-8, or declare the encoding that it has",
+            misfit.message
+        ),
+        ..misfit
+    })
+}
+
+/// As [`decode_text`], but makes the best of a file whose encoding is missing or wrong. What is then
+/// in doubt comes with the text, and must reach the user.
+pub fn decode_or_guess(
+    bytes: &[u8],
+    label: Option<&str>,
+) -> Result<(String, Option<Error>), Error> {
+    let (encoding, body) = match marked_encoding(bytes)? {
+        Some((encoding, _)) if encoding != UTF_8 => return Ok((decode_text(bytes, None)?, None)),
+        Some((encoding, body)) => (Ok(encoding), body),
+        None => (label.map_or(Ok(UTF_8), named_encoding), bytes),
+    };
+    let misfit = match encoding.and_then(|encoding| Ok((encoding, decode(body, encoding)?))) {
+        Ok((encoding, text)) => {
+            let label = label.filter(|_| encoding != UTF_8);
+            return Ok((text, label.and_then(|label| looks_like_utf8(body, label))));
+        }
+        Err(misfit) => misfit,
+    };
+    let Some((text, how)) = guess(body) else {
+        let message =
+            format!("{}, nor in any other known encoding: save it as UTF-8", misfit.message);
+        return Err(Error { message, ..misfit });
+    };
+    let message = format!("{}, so it was read as {how}", misfit.message);
+    Ok((text, Some(Error { message, ..misfit })))
 }
 
 /// Decodes XML, and blanks out its declaration, which then no longer tells the truth.
 pub fn decode_xml(bytes: &[u8]) -> Result<String, Error> {
-    let head = head(bytes);
-    let label = declaration(&head).and_then(|range| value_after(&head[range], "encoding"));
-    let mut text = decode_text(bytes, label)?;
+    let mut text = decode_text(bytes, xml_encoding(bytes).as_deref())?;
     if let Some(range) = declaration(&text) {
         let lines = "\n".repeat(text[..range.end].matches('\n').count());
         text.replace_range(..range.end, &lines);
@@ -40,12 +62,19 @@ pub fn decode_xml(bytes: &[u8]) -> Result<String, Error> {
     Ok(text)
 }
 
-/// Decodes HTML by its `<meta>` or XML declaration.
-pub fn decode_html(bytes: &[u8]) -> Result<String, Error> {
-    let head = head(bytes).to_ascii_lowercase();
-    let metas = head.split("<meta").skip(1).filter_map(|rest| rest.split('>').next());
-    let label = metas.filter_map(|meta| value_after(meta, "charset")).next();
-    decode_text(bytes, label.or_else(|| value_after(&head[declaration(&head)?], "encoding")))
+/// The encoding that an XML declaration names.
+pub fn xml_encoding(bytes: &[u8]) -> Option<String> {
+    let head = head(bytes.trim_ascii_start(), HEAD);
+    value_after(&head[declaration(&head)?], "encoding").map(str::to_owned)
+}
+
+/// The encoding that a page's `<meta>` or XML declaration names.
+pub fn html_encoding(bytes: &[u8]) -> Option<String> {
+    let head = head(bytes, SAMPLE).to_ascii_lowercase();
+    let markup: String = head.split("-->").filter_map(|part| part.split("<!--").next()).collect();
+    let metas = markup.split("<body").next()?.split("<meta").skip(1);
+    let label = metas.filter_map(|rest| value_after(rest.split('>').next()?, "charset")).next();
+    label.map(str::to_owned).or_else(|| xml_encoding(bytes))
 }
 
 /// The text with `\n` at the end of each line, wherever it was saved.
@@ -53,27 +82,85 @@ pub fn unix_lines(text: String) -> String {
     if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
 }
 
-fn head(bytes: &[u8]) -> String {
-    String::from_utf8_lossy(&bytes[..bytes.len().min(2048)]).into_owned()
+fn decode(bytes: &[u8], encoding: &'static Encoding) -> Result<String, Error> {
+    let mut decoder = encoding.new_decoder_without_bom_handling();
+    let room = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
+    let mut text = String::with_capacity(room.unwrap_or(bytes.len()));
+    if decoder.decode_to_string_without_replacement(bytes, &mut text, true).0
+        != DecoderResult::InputEmpty
+    {
+        return Err(error_after(&text, format!("the file is not valid {}", encoding.name())));
+    }
+    // A tool that adds a mark does not always look for one.
+    text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
+    Ok(text)
 }
 
-fn marked_encoding(bytes: &[u8]) -> Option<(&'static Encoding, &[u8])> {
-    match (Encoding::for_bom(bytes), bytes) {
-        (Some((encoding, mark)), _) => Some((encoding, &bytes[mark..])),
-        (None, [1..=127, 0, 1..=127, 0, ..]) => Some((UTF_16LE, bytes)),
-        (None, [0, 1..=127, 0, 1..=127, ..]) => Some((UTF_16BE, bytes)),
-        _ => None,
+fn error_after(text: &str, message: String) -> Error {
+    Error {
+        line: u32::try_from(text.matches('\n').count() + 1).ok(),
+        column: u32::try_from(text.rsplit('\n').next().unwrap_or("").chars().count() + 1).ok(),
+        ..Error::new(message)
     }
+}
+
+/// Text in an older encoding is next to never valid UTF-8 by chance.
+fn looks_like_utf8(bytes: &[u8], label: &str) -> Option<Error> {
+    let text = str::from_utf8(bytes).ok()?;
+    let message =
+        format!("the file looks like UTF-8, but was read as the {label} that it declares");
+    Some(error_after(&text[..text.find(|c: char| !c.is_ascii())?], message))
+}
+
+/// The likeliest text, and what it was read as.
+fn guess(bytes: &[u8]) -> Option<(String, &'static str)> {
+    let (fitting, stray) = bytes.utf8_chunks().fold((0, 0), |(fitting, stray), chunk| {
+        let beyond_ascii = chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        (fitting + beyond_ascii, stray + chunk.invalid().len())
+    });
+    if fitting > stray || stray == 0 {
+        let mut text = String::new();
+        for chunk in bytes.utf8_chunks() {
+            text += chunk.valid();
+            text += &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0;
+        }
+        return Some((text, if stray == 0 { "UTF-8" } else { "UTF-8 mixed with windows-1252" }));
+    }
+    let mut detector = EncodingDetector::new();
+    let end = bytes.len().min(Encoding::ascii_valid_up_to(bytes) + SAMPLE);
+    detector.feed(&bytes[..end], end == bytes.len());
+    let encoding = detector.guess(None, false);
+    Some((decode(bytes, encoding).ok()?, encoding.name()))
+}
+
+fn head(bytes: &[u8], length: usize) -> String {
+    String::from_utf8_lossy(&bytes[..bytes.len().min(length)]).into_owned()
+}
+
+/// The encoding that a byte order mark shows, or UTF-16's zeros do, and the bytes after the mark.
+fn marked_encoding(bytes: &[u8]) -> Result<Option<(&'static Encoding, &[u8])>, Error> {
+    if let [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] = bytes {
+        return Err(Error::new("the file is in UTF-32: save it as UTF-8"));
+    }
+    if let Some((encoding, mark)) = Encoding::for_bom(bytes) {
+        return Ok(Some((encoding, &bytes[mark..])));
+    }
+    let start = &bytes[..bytes.len().min(HEAD)];
+    if !start.contains(&0) {
+        return Ok(None);
+    }
+    let zeros = |side: usize| start.chunks_exact(2).filter(|unit| unit[side] == 0).count();
+    let (encoding, zeros) =
+        if zeros(0) > zeros(1) { (UTF_16BE, zeros(0)) } else { (UTF_16LE, zeros(1)) };
+    Ok((zeros > 1 && zeros > start.len() / 64).then_some((encoding, bytes)))
 }
 
 /// A label that could be read as ASCII is not in a UTF-16 file, whatever it says.
 fn named_encoding(label: &str) -> Result<&'static Encoding, Error> {
     let java_spelling = || Encoding::for_label(label.replace('_', "-").as_bytes());
     match Encoding::for_label(label.as_bytes()).or_else(java_spelling) {
-        Some(encoding) => Ok(encoding.output_encoding()),
-        None => {
-            Err(Error::new(format!("`{label}` is not a known encoding: save the file as UTF-8")))
-        }
+        Some(encoding) if encoding != REPLACEMENT => Ok(encoding.output_encoding()),
+        _ => Err(Error::new(format!("`{label}` is not an encoding that can be read"))),
     }
 }
 

@@ -25,7 +25,9 @@ mod xslt;
 
 pub use builder::{Builder, Name};
 pub use catalog::Catalog;
-pub use decode::{decode_html, decode_text, decode_xml, unix_lines};
+pub use decode::{
+    decode_or_guess, decode_text, decode_xml, html_encoding, unix_lines, xml_encoding,
+};
 pub use document::{Document, Edit};
 pub use error::Error;
 pub use html::{XHTML_NAMESPACE, parse_html};

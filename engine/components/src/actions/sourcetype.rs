@@ -32,7 +32,7 @@ impl Action for SourceType {
         let source = request.resolve(&step.src)?;
         let start = request.cached(&request.key_of(&source), |request| {
             Ok(Start::read(
-                &sylvan_xml::decode_xml(&request.read(&source)?)
+                &sylvan_xml::decode_xml(&request.xml_bytes(&source)?)
                     .map_err(|error| Error::malformed(&source, error))?,
             ))
         })?;

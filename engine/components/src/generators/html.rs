@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 use std::sync::Arc;
-use sylvan_sitemap::{Config, Error, Generator, Request, Result, Step, Tree};
+use sylvan_sitemap::{Config, Generator, Request, Result, Step, Tree};
 use sylvan_xml::{Builder, Node, XHTML_NAMESPACE, XPath};
 
 pub struct Html {
@@ -21,13 +21,7 @@ impl Html {
 impl Generator for Html {
     fn generate(&self, step: &Step, request: &Request) -> Result<Tree> {
         let source = request.resolve(&step.src)?;
-        let bytes = request.read(&source)?;
-        let text = sylvan_xml::decode_html(&bytes).or_else(|error| {
-            // What browsers do with old pages, but not in silence.
-            let guessed = sylvan_xml::decode_text(&bytes, Some("windows-1252"));
-            request.warn(Error::malformed(&source, error).with_help("it was read as windows-1252; say so, or name the right encoding, in `<meta charset>`"));
-            guessed
-        })?;
+        let text = request.html_text(&source)?;
         let mut page = sylvan_xml::parse_html(&text, self.namespace);
         if let Some(xpath) = step.parameters.get("xpath") {
             let (plain, mut part) = (sylvan_xml::parse_html(&text, ""), Builder::new());

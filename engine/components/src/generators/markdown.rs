@@ -3,7 +3,6 @@
 //! Each heading opens a `section`, and gets the id that GitHub would give it. Each value of the YAML
 //! front matter becomes a `meta` element in the `head`.
 
-use super::undeclared;
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 use std::collections::HashMap;
 use sylvan_sitemap::{Error, Generator, Request, Result, Step, Tree};
@@ -25,7 +24,7 @@ pub struct Markdown;
 impl Generator for Markdown {
     fn generate(&self, step: &Step, request: &Request) -> Result<Tree> {
         let source = request.resolve(&step.src)?;
-        let text = undeclared::text(&source, step, request)?;
+        let text = request.text(&source, step.parameters.get("encoding"))?;
         Ok(read(&text).map_err(|error| Error::malformed(&source, error))?.into())
     }
 }

@@ -15,7 +15,6 @@ mod request;
 mod site_index;
 mod sitemap;
 mod text;
-mod undeclared;
 mod wiki;
 mod xpath_directory;
 

@@ -17,7 +17,7 @@ impl Text {
 impl Generator for Text {
     fn generate(&self, step: &Step, request: &Request) -> Result<Tree> {
         let source = request.resolve(&step.src)?;
-        let text = super::undeclared::text(&source, step, request)?;
+        let text = request.text(&source, step.parameters.get("encoding"))?;
         let text = text.replace(|c: char| c < ' ' && c != '\n' && c != '\t', " ");
         let mut builder = Builder::new();
         builder.start(Name::new("http://chaperon.sourceforge.net/schema/text/1.0", "", "text"));

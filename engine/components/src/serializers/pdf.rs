@@ -26,7 +26,9 @@ impl Serializer for Pdf {
                 None => error.message().to_owned(),
             })
         };
-        let pdf = sylvan_pdf::render(root, request.now().as_second(), &mut fetch)
+        // With the clock's date, no two builds would give the same file.
+        let date = request.settings().now.map(|now| now.as_second());
+        let pdf = sylvan_pdf::render(root, date, &mut fetch)
             .map_err(|Diagnostic { message, help }| report(message, help))?;
         for Diagnostic { message, help } in pdf.warnings {
             request.warn(report(format!("in {}, {message}", request.uri()), help));

@@ -55,7 +55,7 @@ pub fn flow(content: &str) -> String {
 
 pub fn try_print(fo: &str, fetch: &mut Fetch) -> Result<Printed, Diagnostic> {
     let document = sylvan_xml::parse(fo.as_bytes(), "test.fo", &NoLoader).unwrap();
-    let pdf = sylvan_pdf::render(document.root().unwrap(), 1_000_000_000, fetch)?;
+    let pdf = sylvan_pdf::render(document.root().unwrap(), Some(1_000_000_000), fetch)?;
     Ok(Printed {
         bytes: pdf.bytes,
         warnings: pdf.warnings.iter().map(ToString::to_string).collect(),

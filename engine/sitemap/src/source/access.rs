@@ -3,7 +3,8 @@
 use crate::{Error, ErrorKind, Result};
 use camino::{Utf8Path, Utf8PathBuf};
 
-const VERSION_CONTROL: [&str; 4] = [".git", ".svn", ".hg", "CVS"];
+/// The folders that mark the top of a repository.
+const MARKERS: [&str; 3] = [".git", ".svn", ".hg"];
 
 #[derive(Clone, Debug, Default)]
 pub struct Access {
@@ -18,15 +19,19 @@ impl Access {
         self.folders.extend(path.canonicalize_utf8());
     }
 
-    /// Allows the repository that `folder` is in, or else the folder itself.
-    pub fn allow_repository(&mut self, folder: &Utf8Path) {
+    /// The repository that `folder` is in, or else the folder itself.
+    pub fn repository(folder: &Utf8Path) -> &Utf8Path {
         let is_repository =
-            |outer: &&Utf8Path| VERSION_CONTROL[..3].iter().any(|name| outer.join(name).exists());
-        self.allow(folder.ancestors().find(is_repository).unwrap_or(folder));
+            |outer: &&Utf8Path| MARKERS.iter().any(|name| outer.join(name).exists());
+        folder.ancestors().find(is_repository).unwrap_or(folder)
+    }
+
+    pub fn allow_repository(&mut self, folder: &Utf8Path) {
+        self.allow(Self::repository(folder));
     }
 
     pub fn is_version_control(name: &str) -> bool {
-        VERSION_CONTROL.iter().any(|each| each.eq_ignore_ascii_case(name))
+        is_marker(name) || name.eq_ignore_ascii_case("CVS")
     }
 
     /// Checks a path that exists, wherever its symbolic links lead.
@@ -35,16 +40,20 @@ impl Access {
             .canonicalize_utf8()
             .map_err(|error| Error::new(format!("cannot read `{path}`: {error}")))?;
         let refuse = |why: &str| Error::of(ErrorKind::Refused, format!("`{real}` {why}"));
-        match self.folders.iter().find_map(|folder| real.strip_prefix(folder).ok()) {
-            Some(inside) if inside.iter().any(Self::is_version_control) => {
-                Err(refuse("is in a version-control folder, which is never read"))
-            }
-            Some(_) => Ok(()),
-            None => {
-                let folder = real.parent().filter(|_| !real.is_dir()).unwrap_or(&real);
-                Err(refuse("is outside the project's repository")
-                    .with_help(format!("to allow it, add `--allow-read {folder}`")))
-            }
+        let inside = self.folders.iter().find_map(|folder| real.strip_prefix(folder).ok());
+        // People keep whole projects in a folder named `CVS`.
+        if real.iter().any(is_marker) || inside.into_iter().flatten().any(Self::is_version_control)
+        {
+            return Err(refuse("is in a version-control folder, which is never read"));
         }
+        inside.map(drop).ok_or_else(|| {
+            let folder = real.parent().filter(|_| !real.is_dir()).unwrap_or(&real);
+            refuse("is outside the project's repository")
+                .with_help(format!("to allow it, add `--allow-read {folder}`"))
+        })
     }
+}
+
+fn is_marker(name: &str) -> bool {
+    MARKERS.iter().any(|marker| marker.eq_ignore_ascii_case(name))
 }

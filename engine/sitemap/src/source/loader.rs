@@ -57,7 +57,8 @@ impl Request {
             {
                 continue;
             }
-            let (bytes, malformed) = (self.read(&file)?, |error| Error::malformed(&file, error));
+            let (bytes, malformed) =
+                (self.xml_bytes(&file)?, |error| Error::malformed(&file, error));
             let text = sylvan_xml::decode_xml(&bytes).map_err(malformed)?;
             let catalog = match text.trim_start().starts_with('<') {
                 true => Catalog::read(
@@ -109,7 +110,7 @@ impl<'a> RequestLoader<'a> {
             SourceUri::Builtin(path) if !self.is_embedded_area(&path) => SourceUri::File(path),
             source => source,
         };
-        Ok(request.unalias(source))
+        Ok(request.actual(source))
     }
 
     fn is_embedded_area(&self, path: &str) -> bool {
@@ -149,7 +150,7 @@ impl<'a> RequestLoader<'a> {
     fn find_entity(&self, public_id: Option<&str>, url: &str) -> Result<Entity> {
         let source =
             self.request.catalog_entry(public_id, url)?.map_or_else(|| self.locate(url), Ok)?;
-        let bytes = match self.request.read(&source) {
+        let bytes = match self.request.xml_bytes(&source) {
             // A document seldom needs its DTD, and what it does need is then reported as undefined.
             Err(error)
                 if matches!(source, SourceUri::Remote(_))

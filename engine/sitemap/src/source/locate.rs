@@ -2,9 +2,15 @@
 
 use super::SourceUri;
 use super::uri::split_scheme;
+use crate::cache::Stamp;
 use crate::{Error, Request, Result};
 use percent_encoding::percent_decode_str;
 use sylvan_xml::Document;
+use unicode_normalization::UnicodeNormalization;
+
+/// The kinds of source that need no entry in the registry.
+pub(crate) const SCHEMES: [&str; 10] =
+    ["builtin", "cocoon", "context", "entry", "file", "http", "https", "jar", "lm", "zip"];
 
 impl Request {
     /// What a `src` names. A relative one starts from the sitemap's folder.
@@ -47,13 +53,15 @@ impl Request {
             }
             Some(_) => SourceUri::from_url(reference),
         };
-        Ok(self.unalias(source))
+        Ok(self.actual(source))
     }
 
     /// A `src` is a URI to Cocoon, but variables put decoded names into it, `%` and all.
     fn literal_or_decoded(&self, base: &SourceUri, reference: &str) -> SourceUri {
-        let (literal, decoded) =
-            (base.sibling(reference), percent_decode_str(reference).decode_utf8_lossy());
+        let (literal, decoded) = (
+            self.actual(base.sibling(reference)),
+            percent_decode_str(reference).decode_utf8_lossy(),
+        );
         let same_folders =
             decoded.matches(['/', '.']).count() == reference.matches(['/', '.']).count();
         if same_folders && literal.as_file().is_some() && self.exists(&literal) == Ok(false) {
@@ -63,10 +71,34 @@ impl Request {
         }
     }
 
-    pub(super) fn unalias(&self, source: SourceUri) -> SourceUri {
+    /// The source behind an alias, under the name that it has on disk.
+    pub(super) fn actual(&self, source: SourceUri) -> SourceUri {
         let real =
             |(alias, real): &(SourceUri, SourceUri)| Some(real.child(source.relative_to(alias)?));
-        self.settings().aliases.iter().find_map(real).unwrap_or(source)
+        let source = self.settings().aliases.iter().find_map(real).unwrap_or(source);
+        self.respelled(&source).unwrap_or(source)
+    }
+
+    /// The file whose name differs only in how its accents are encoded: people type `é` as one
+    /// character, and macOS saved it as two.
+    fn respelled(&self, source: &SourceUri) -> Option<SourceUri> {
+        let path = source.as_file().filter(|path| !path.as_str().is_ascii())?;
+        let is_there = |source: &SourceUri| {
+            let found = source.as_file().is_some_and(|path| path.exists());
+            self.visit.recorder.saw(source, Stamp::Exists(found));
+            found
+        };
+        if path.as_str().nfc().eq(path.as_str().nfd()) || is_there(source) {
+            return None;
+        }
+        let spelled = |folder: SourceUri, name: &str| {
+            if name.is_ascii() {
+                return Some(folder.child(name));
+            }
+            let forms = [name.to_owned(), name.nfc().collect(), name.nfd().collect()];
+            forms.iter().map(|name| folder.child(name)).find(is_there)
+        };
+        path.iter().try_fold(SourceUri::file("/"), spelled).filter(|found| found != source)
     }
 
     /// The source that a document was parsed from, if any.

@@ -12,7 +12,9 @@ mod uri;
 mod validate;
 
 pub use access::Access;
+pub(crate) use locate::SCHEMES;
 pub use store::{Embedded, FolderEntry, Metadata, Store};
+pub use text::{guess_text, legible_xml};
 pub use uri::SourceUri;
 pub use validate::Validation;
 

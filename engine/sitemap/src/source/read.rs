@@ -99,7 +99,7 @@ impl Request {
                 scheme.document(address, self).map(Arc::new)
             }
             _ => {
-                let bytes = self.read(source)?;
+                let bytes = self.xml_bytes(source)?;
                 let document = self.parse(&bytes, source)?;
                 self.validate(&bytes, source);
                 Ok(Arc::new(document))

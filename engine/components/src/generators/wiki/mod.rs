@@ -8,7 +8,6 @@ mod page;
 #[cfg(test)]
 mod tests;
 
-use super::undeclared;
 use pest::Parser;
 use pest::error::LineColLocation;
 use sylvan_sitemap::{Error, Generator, Request, Result, Step, Tree};
@@ -31,7 +30,7 @@ impl Generator for Wiki {
             return Err(error.suggest(wanted, SYNTAXES.map(|(name, _)| name)));
         };
         let source = request.resolve(&step.src)?;
-        let text = undeclared::text(&source, step, request)?;
+        let text = request.text(&source, step.parameters.get("encoding"))?;
         let stem = source.name().split('.').next().unwrap_or_default();
         let name = step.parameters.get("name").unwrap_or(stem);
         Ok(read(&text, syntax, name).map_err(|error| Error::malformed(&source, error))?.into())
