@@ -13,9 +13,10 @@ use crate::unlinked::Unlinked;
 use camino::{Utf8Path, Utf8PathBuf};
 use jiff::Timestamp;
 use std::sync::Arc;
+use sylvan_sitemap::trace::{Timings, Trace};
 use sylvan_sitemap::{
-    Client, Dependencies, Embedded, Engine, Error, ErrorKind, Response, Result, SourceUri, Store,
-    media_type,
+    Client, Dependencies, Embedded, Engine, Error, ErrorKind, Request, Response, Result, SourceUri,
+    Store, media_type,
 };
 
 #[derive(Clone, Default)]
@@ -33,6 +34,8 @@ pub struct Options {
     /// The time to use in place of the clock's.
     pub now: Option<Timestamp>,
     pub built_in: Arc<Embedded>,
+    /// Where to add up the time that each step takes.
+    pub timings: Option<Arc<Timings>>,
 }
 
 pub struct Site {
@@ -82,8 +85,12 @@ impl Site {
             }
         };
         settings.now = options.now;
+        let engine = Engine::new(settings)?;
+        if let Some(timings) = &options.timings {
+            engine.time_into(timings.clone());
+        }
         Ok(Self {
-            engine: Engine::new(settings)?,
+            engine,
             project,
             rules,
             unlinked,
@@ -151,23 +158,38 @@ impl Site {
     /// As [`Site::respond`], with what the answer depends on besides [`Site::is_stale`].
     pub fn respond_recorded(&self, client: Client) -> (Result<Response>, Dependencies) {
         let uri = client.uri.clone();
-        self.engine.with_recorded_request(client, |request| match request.respond() {
+        self.engine.with_recorded_request(client, |request| self.answer(uri.path(), request))
+    }
+
+    /// As [`Site::respond_recorded`], with the trace and the product of the step `wanted`. Only a
+    /// site that has answered nothing yet gives the whole trace.
+    pub fn respond_traced(
+        &self,
+        client: Client,
+        wanted: Option<usize>,
+    ) -> (Result<Response>, Dependencies, Trace) {
+        let uri = client.uri.clone();
+        self.engine.with_traced_request(client, wanted, |request| self.answer(uri.path(), request))
+    }
+
+    fn answer(&self, path: &str, request: &Request) -> Result<Response> {
+        match request.respond() {
             Err(error) if error.kind() == ErrorKind::NotFound => {
-                let Some(source) = self.unlinked.find(uri.path(), request) else {
-                    return self.live_search_index(uri.path())?.ok_or(error);
+                let Some(source) = self.unlinked.find(path, request) else {
+                    return self.live_search_index(path)?.ok_or(error);
                 };
                 let media_type = media_type::of_name(source.name()).map(str::to_owned);
                 let body = request.read(&source)?;
                 Ok(Response { status: 200, media_type, body, ..Response::default() })
             }
             Ok(mut response) if self.options.live => {
-                if let Some(mount) = self.mount_of(uri.path()) {
+                if let Some(mount) = self.mount_of(path) {
                     mount.mark_as_stale(&mut response);
                 }
                 Ok(response)
             }
             other => other,
-        })
+        }
     }
 }
 

@@ -4,6 +4,7 @@ use crate::cache::Cache;
 use crate::language::Sitemap;
 use crate::mount::Mount;
 use crate::request::Visit;
+use crate::trace::{Timings, Trace, Tracer};
 use crate::{
     Client, Config, Declaration, Dependencies, Error, Registry, Request, Result, SourceUri, Store,
     Tree, Validation, run,
@@ -11,7 +12,8 @@ use crate::{
 use indexmap::IndexMap;
 use jiff::Timestamp;
 use std::collections::{BTreeSet, HashMap};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::rc::Rc;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 pub struct Settings {
     pub root: SourceUri,
@@ -62,6 +64,7 @@ pub(crate) struct Shared {
     pub modules: HashMap<String, Declaration>,
     pub cache: Cache,
     pub warnings: Mutex<BTreeSet<Error>>,
+    timings: OnceLock<Arc<Timings>>,
 }
 
 impl Engine {
@@ -82,6 +85,7 @@ impl Engine {
             modules,
             cache: Cache::new(),
             warnings: Mutex::default(),
+            timings: OnceLock::new(),
         })))
     }
 
@@ -92,6 +96,11 @@ impl Engine {
     /// Makes later requests look again at the files that cached results came from.
     pub fn refresh(&self) {
         self.0.cache.refresh();
+    }
+
+    /// Has all later requests add the times of their steps to `timings`. The first call counts.
+    pub fn time_into(&self, timings: Arc<Timings>) {
+        _ = self.0.timings.set(timings);
     }
 
     pub fn respond(&self, client: Client) -> Result<Response> {
@@ -113,10 +122,26 @@ impl Engine {
         client: Client,
         work: impl FnOnce(&Request) -> Result<T>,
     ) -> (Result<T>, Dependencies) {
-        let visit = Visit::new(self, client);
-        stacker::maybe_grow(crate::STACK_SIZE / 2, crate::STACK_SIZE, || {
-            visit.recorder.record(|| work(&Request::outermost(visit.clone())?))
-        })
+        let timings = self.0.timings.get();
+        let visit = Visit::new(self, client, timings.map(|_| Tracer::of_steps()));
+        let recorded = lend(&visit, work);
+        if let Some((timings, tracer)) = timings.zip(visit.tracer.as_ref()) {
+            timings.add(&tracer.take().events);
+        }
+        recorded
+    }
+
+    /// As [`Engine::with_recorded_request`], with all that the work did, and the product of the
+    /// step with the number `wanted`. What the engine has cached is not done, and so not traced.
+    pub fn with_traced_request<T>(
+        &self,
+        client: Client,
+        wanted: Option<usize>,
+        work: impl FnOnce(&Request) -> Result<T>,
+    ) -> (Result<T>, Dependencies, Trace) {
+        let visit = Visit::new(self, client, Some(Tracer::of_all(wanted)));
+        let (result, dependencies) = lend(&visit, work);
+        (result, dependencies, visit.tracer.as_ref().expect("it was given one").take())
     }
 
     /// The warnings since the last call, each once, in an order that threads do not affect.
@@ -125,4 +150,13 @@ impl Engine {
             .into_iter()
             .collect()
     }
+}
+
+fn lend<T>(
+    visit: &Rc<Visit>,
+    work: impl FnOnce(&Request) -> Result<T>,
+) -> (Result<T>, Dependencies) {
+    stacker::maybe_grow(crate::STACK_SIZE / 2, crate::STACK_SIZE, || {
+        visit.recorder.record(|| work(&Request::outermost(visit.clone())?))
+    })
 }

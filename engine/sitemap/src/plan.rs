@@ -27,7 +27,7 @@ pub(crate) enum Work {
 
 pub(crate) enum Start {
     Generate(Stage),
-    Aggregate { wrapper: Wrapper<String>, parts: Vec<Part> },
+    Aggregate { wrapper: Wrapper<String>, parts: Vec<Part>, place: Place },
 }
 
 pub(crate) struct Stage {

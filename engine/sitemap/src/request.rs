@@ -5,6 +5,7 @@ use crate::client::{Question, parameters};
 use crate::engine::Shared;
 use crate::language::Sitemap;
 use crate::mount::Mount;
+use crate::trace::Tracer;
 use crate::{
     Client, Config, Engine, Error, ErrorKind, InputModule, Registry, Result, Role, Settings,
     SourceUri, Values,
@@ -21,11 +22,13 @@ pub(crate) struct Visit {
     pub engine: Arc<Shared>,
     pub client: Client,
     pub recorder: Recorder,
+    pub tracer: Option<Box<Tracer>>,
 }
 
 impl Visit {
-    pub fn new(engine: &Engine, client: Client) -> Rc<Self> {
-        Rc::new(Self { engine: engine.0.clone(), client, recorder: Recorder::new(&engine.0.cache) })
+    pub fn new(engine: &Engine, client: Client, tracer: Option<Tracer>) -> Rc<Self> {
+        let (recorder, tracer) = (Recorder::new(&engine.0.cache), tracer.map(Box::new));
+        Rc::new(Self { engine: engine.0.clone(), client, recorder, tracer })
     }
 }
 
@@ -188,6 +191,15 @@ impl Request {
 
     pub(crate) fn is_source(&self) -> bool {
         self.origin == Origin::Source
+    }
+
+    /// The URI from the site's root, as a `cocoon:` source unless the client asked for it.
+    pub(crate) fn whole_uri(&self) -> impl std::fmt::Display {
+        std::fmt::from_fn(|f| {
+            let scheme = if self.is_internal() { "cocoon://" } else { "" };
+            let mark = if self.own_query.is_empty() { "" } else { "?" };
+            write!(f, "{scheme}{}{}{mark}{}", self.prefix(), self.uri, self.own_query)
+        })
     }
 
     pub(crate) fn handling(&self, error: Error) -> Self {

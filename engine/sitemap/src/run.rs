@@ -2,6 +2,7 @@
 
 use crate::language::Wrapper;
 use crate::plan::{Part, Plan, Stage, Start, Work};
+use crate::trace::{Kind, Product, Span};
 use crate::{
     Error, Generator, Output, Reader, Request, Response, Result, Role, Serializer, SourceUri,
     Transformer, Tree, links, resolve,
@@ -14,7 +15,7 @@ pub(crate) fn response(request: &Request) -> Result<Response> {
     with_recovery(request, |Plan { request, work, status }| match work {
         Work::Pipeline { start, transformers, serializer } => {
             let tree = pipeline(&start, &transformers, &request)?;
-            let output = call::<dyn Serializer, _>(&serializer, &request, |it| {
+            let output = call::<dyn Serializer, _>(Kind::Serialize, &serializer, &request, |it| {
                 it.serialize(&tree, &serializer.step, &request)
             })?;
             let links = links(tree.node()).map(String::from).collect();
@@ -52,25 +53,59 @@ pub(crate) fn tree(request: &Request) -> Result<Tree> {
 
 /// Plans and runs, and on a fault tries the error handlers from the innermost outward.
 fn with_recovery<T>(request: &Request, run: impl Fn(Plan) -> Result<T>) -> Result<T> {
+    let span = request.span(Kind::Request, request.whole_uri());
     let mut handlers = Vec::new();
     let mut result = resolve::plan(request, &mut handlers).and_then(&run);
     while let (Err(error), false) = (&result, handlers.is_empty()) {
         result = resolve::recover(error.clone(), &mut handlers).and_then(&run);
     }
-    result
+    span.result(result)
 }
 
-fn call<R: Role + ?Sized, T>(
+/// What a step makes.
+trait Made {
+    fn product(&self) -> Product;
+}
+
+impl Made for Tree {
+    fn product(&self) -> Product {
+        Product::Tree(self.clone())
+    }
+}
+
+impl Made for Output {
+    fn product(&self) -> Product {
+        let Self { bytes, media_type, charset } = self;
+        let (media_type, charset) = (media_type.clone(), charset.clone());
+        Product::Bytes(Self { bytes: bytes.clone(), media_type, charset })
+    }
+}
+
+/// Ends a step's span with its result.
+fn traced<T: Made>(span: Span<'_>, result: Result<T>) -> Result<T> {
+    span.result(result).inspect(|made| span.made(|| made.product()))
+}
+
+fn call<R: Role + ?Sized, T: Made>(
+    kind: Kind,
     stage: &Stage,
     request: &Request,
     work: impl FnOnce(&R) -> Result<T>,
 ) -> Result<T> {
-    let component = stage.declaration.component::<R>(request.registry())?;
-    work(component).map_err(|error| error.at(&stage.step.place))
+    let Stage { declaration, step } = stage;
+    let mut span = request.span(kind, &step.src);
+    if span.is_on() {
+        span = span.at(&step.place).component(declaration.config.attribute("name"));
+        span.values(&step.parameters);
+    }
+    let component = declaration.component::<R>(request.registry());
+    let result = component.and_then(|it| work(it).map_err(|error| error.at(&step.place)));
+    span.source(&step.src, request);
+    traced(span, result)
 }
 
 fn read(reader: &Stage, request: &Request) -> Result<Output> {
-    call::<dyn Reader, _>(reader, request, |it| it.read(&reader.step, request))
+    call::<dyn Reader, _>(Kind::Read, reader, request, |it| it.read(&reader.step, request))
 }
 
 fn finished(output: Output, stage: Stage, status: u16, request: &Request) -> Response {
@@ -87,13 +122,18 @@ fn finished(output: Output, stage: Stage, status: u16, request: &Request) -> Res
 
 fn pipeline(start: &Start, transformers: &[Stage], request: &Request) -> Result<Tree> {
     let first = match start {
-        Start::Generate(stage) => {
-            call::<dyn Generator, _>(stage, request, |it| it.generate(&stage.step, request))?
+        Start::Generate(stage) => call::<dyn Generator, _>(Kind::Generate, stage, request, |it| {
+            it.generate(&stage.step, request)
+        })?,
+        Start::Aggregate { wrapper, parts, place } => {
+            let span = request.span(Kind::Aggregate, &wrapper.element).at(place);
+            traced(span, aggregate(wrapper, parts, request))?
         }
-        Start::Aggregate { wrapper, parts } => aggregate(wrapper, parts, request)?,
     };
     transformers.iter().try_fold(first, |tree, stage| {
-        call::<dyn Transformer, _>(stage, request, |it| it.transform(tree, &stage.step, request))
+        call::<dyn Transformer, _>(Kind::Transform, stage, request, |it| {
+            it.transform(tree, &stage.step, request)
+        })
     })
 }
 
@@ -103,8 +143,10 @@ fn aggregate(wrapper: &Wrapper<String>, parts: &[Part], request: &Request) -> Re
     builder.start(root);
     for part in parts {
         let load = |source: SourceUri| request.tree(&source);
-        let tree =
-            request.resolve(&part.src).and_then(load).map_err(|error| error.at(&part.place))?;
+        let span = request.span(Kind::Part, &part.src).at(&part.place);
+        let tree = request.resolve(&part.src).and_then(load).map_err(|error| error.at(&part.place));
+        span.source(&part.src, request);
+        let tree = traced(span, tree)?;
         let own = (!part.wrapper.element.is_empty()).then(|| name(&part.wrapper)).transpose()?;
         let around = own.map_or(root, |own| {
             if own.namespace.is_empty() { Name { local: own.local, ..root } } else { own }

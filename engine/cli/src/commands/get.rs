@@ -4,8 +4,8 @@ use crate::Outcome;
 use crate::arguments::SiteArguments;
 use crate::terminal::{self, Terminal};
 use std::sync::Arc;
-use sylvan_site::Site;
-use sylvan_sitemap::{Client, Embedded, Error, Response, Result, SiteUri};
+use sylvan_site::{Options, Site};
+use sylvan_sitemap::{Client, Embedded, Error, ErrorKind, Response, Result, SiteUri};
 
 const MAX_REDIRECTS: usize = 10;
 
@@ -19,16 +19,13 @@ pub struct Arguments {
 
 pub fn run(arguments: Arguments, home: Arc<Embedded>, terminal: Terminal) -> Result<Outcome> {
     let uri = SiteUri::parse(&arguments.uri)?;
-    let site = super::open(&arguments.site.options(home)?, terminal)?;
+    let (site, uri) = edition(&arguments.site.options(home)?, uri, terminal)?;
     let (response, store) = (follow(&site, uri), &site.engine().settings().store);
     terminal.warnings(&site.engine().take_warnings(), store);
     let fault = match response {
-        Ok(Response { status, body, handled, .. }) => {
-            terminal::output(&body)?;
-            handled.or_else(|| {
-                (status >= 400)
-                    .then(|| Error::new(format!("the sitemap answers with the status {status}")))
-            })
+        Ok(response) => {
+            terminal::output(&response.body)?;
+            fault(&response)
         }
         Err(error) => Some(error),
     };
@@ -36,6 +33,27 @@ pub fn run(arguments: Arguments, home: Arc<Embedded>, terminal: Terminal) -> Res
         terminal.error(fault, &[format!("while getting {}", arguments.uri)], Some(store))
     });
     Ok(if fault.is_some() { Outcome::SomeFailed } else { Outcome::AllWell })
+}
+
+/// The site to ask and the URI in it: `de/index.html` is `index.html` in German, if that is one of
+/// `project.locales`.
+pub fn edition(options: &Options, uri: SiteUri, terminal: Terminal) -> Result<(Site, SiteUri)> {
+    let site = super::open(options, terminal)?;
+    let query = uri.query().map_or(String::new(), |query| format!("?{query}"));
+    match uri.encoded_path().split_once('/') {
+        Some((first, rest)) if site.locales()?.iter().any(|locale| locale == first) => {
+            Ok((Site::open(&options.in_locale(first))?, SiteUri::parse(&format!("{rest}{query}"))?))
+        }
+        _ => Ok((site, uri)),
+    }
+}
+
+/// What is wrong with an answer that a sitemap gave.
+pub fn fault(response: &Response) -> Option<Error> {
+    let Response { status, handled, .. } = response;
+    let kind = if *status == 404 { ErrorKind::NotFound } else { ErrorKind::Other };
+    let refusal = || Error::of(kind, format!("the sitemap answers with the status {status}"));
+    handled.clone().or_else(|| (*status >= 400).then(refusal))
 }
 
 /// Follows redirects within the site.

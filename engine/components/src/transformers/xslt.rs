@@ -29,6 +29,7 @@ impl Xslt {
 
 impl Transformer for Xslt {
     fn transform(&self, input: Tree, step: &Step, request: &Request) -> Result<Tree> {
+        request.trace_xslt();
         self.apply(input, step, request).map_err(|error| match error.kind() {
             // The page exists, even if its stylesheet does not.
             ErrorKind::NotFound => error.with_kind(ErrorKind::Other),

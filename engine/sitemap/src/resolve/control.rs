@@ -2,29 +2,35 @@
 
 use super::{Outcome, Walk};
 use crate::language::{MatchPattern, Statement, Verb};
+use crate::trace::{self, Kind, Span};
 use crate::{Action, Error, Matcher, Pattern, Result, Selector, Template, Values};
 
 const MAX_CALLS: usize = 100;
 
-impl Walk<'_> {
+impl<'a> Walk<'a> {
     pub(super) fn statement(&mut self, statement: &Statement) -> Outcome {
         match &statement.verb {
             Verb::Match { pattern, body } => self.match_(statement, pattern, body),
             Verb::Select { branches } => self.select(statement, branches),
             Verb::Act { set, body, .. } => {
-                let values = match set {
-                    Some(set) => self.action_set(set, &self.parameters(statement)?)?,
-                    None => self.action(statement, &Values::default())?,
-                };
+                let span = self.span(Kind::Act, set.as_deref().unwrap_or(""), statement);
+                let values = span.result(match set {
+                    Some(set) => self.action_set(set, &self.parameters(statement)?),
+                    None => self.action(statement, &Values::default()),
+                })?;
+                span.matched(values.as_ref());
                 values.map_or(Ok(None), |values| {
                     self.nested(statement.anchor.as_deref(), values, body)
                 })
             }
             Verb::Mount { prefix, pass_through } => {
-                let request = self
-                    .request
-                    .mounted(&self.expand(&statement.src)?, &self.expand(prefix)?)
-                    .map_err(|error| error.at(&statement.place))?;
+                let (src, prefix) = (self.expand(&statement.src)?, self.expand(prefix)?);
+                let span = self.span(Kind::Mount, &src, statement);
+                if span.is_on() && !prefix.is_empty() {
+                    span.values(&Values::from_iter([("uri-prefix", &prefix)]));
+                }
+                let request = self.request.mounted(&src, &prefix);
+                let request = span.result(request.map_err(|error| error.at(&statement.place)))?;
                 Walk::new(&request, self.handlers).sitemap(*pass_through)
             }
             Verb::Call { resource } => self.call(statement, &self.expand(resource)?),
@@ -39,6 +45,25 @@ impl Walk<'_> {
         }
     }
 
+    #[inline]
+    fn span(&self, kind: Kind, subject: &str, statement: &Statement) -> Span<'a> {
+        let span = self.request.span(kind, subject);
+        span.at(&statement.place).component(statement.component.as_deref())
+    }
+
+    fn trace_miss(&self, span: &Span<'_>, statement: &Statement) {
+        let matcher = self.request.mount.declaration("matcher", statement.component.as_deref());
+        span.missed(self.request.uri(), matcher.map_or("", |it| it.class()));
+    }
+
+    /// Traces a match in a pipeline that clients may not use.
+    pub(super) fn trace_closed(&self, statement: &Statement) {
+        if let Verb::Match { pattern: MatchPattern::Fixed(pattern), .. } = &statement.verb {
+            let span = self.span(Kind::Match, pattern.text(), statement);
+            self.trace_miss(span.outcome(|| trace::Outcome::InternalOnly), statement);
+        }
+    }
+
     fn match_(
         &mut self,
         statement: &Statement,
@@ -50,7 +75,13 @@ impl Walk<'_> {
             MatchPattern::Fixed(pattern) => pattern,
             MatchPattern::Variable(template) => &Pattern::new(self.expand(template)?),
         };
-        let values = matcher.matches(pattern, &self.parameters(statement)?, self.request)?;
+        let span = self.span(Kind::Match, pattern.text(), statement);
+        let values = matcher.matches(pattern, &self.parameters(statement)?, self.request);
+        let values = span.result(values)?;
+        span.matched(values.as_ref());
+        if span.is_on() && values.is_none() {
+            self.trace_miss(&span, statement);
+        }
         values.map_or(Ok(None), |values| self.nested(statement.anchor.as_deref(), values, body))
     }
 
@@ -60,11 +91,19 @@ impl Walk<'_> {
         branches: &[(Option<Template>, Vec<Statement>)],
     ) -> Outcome {
         let selector = self.request.component::<dyn Selector>(statement.component.as_deref())?;
+        let span = self.span(Kind::Select, "", statement);
         let parameters = self.parameters(statement)?;
+        span.values(&parameters);
         for (test, body) in branches {
-            if test.as_ref().map_or(Ok(true), |test| {
-                selector.accepts(&self.expand(test)?, &parameters, self.request)
-            })? {
+            let kind = if test.is_some() { Kind::When } else { Kind::Otherwise };
+            let branch = self.request.span(kind, "");
+            let accepts = test.as_ref().map_or(Ok(true), |test| {
+                let test = self.expand(test)?;
+                branch.subject(&test);
+                selector.accepts(&test, &parameters, self.request)
+            });
+            if branch.held(branch.result(accepts)?) {
+                drop(branch);
                 return self.body(body);
             }
         }
@@ -137,6 +176,9 @@ impl Walk<'_> {
                 "over {MAX_CALLS} resource calls for one request: does `{name}` call itself?"
             )));
         }
-        self.nested(None, self.parameters(statement)?, body)
+        let span = self.span(Kind::Call, name, statement);
+        let parameters = self.parameters(statement)?;
+        span.values(&parameters);
+        self.nested(None, parameters, body)
     }
 }

@@ -5,6 +5,7 @@ mod stages;
 
 use crate::language::{Handler, Statement};
 use crate::plan::{Plan, Stage, Start};
+use crate::trace::Kind;
 use crate::{Error, ErrorKind, Request, Result, Step, Values, Variables};
 use std::sync::Arc;
 
@@ -37,6 +38,8 @@ pub(crate) fn recover(mut error: Error, handlers: &mut Handlers) -> Result<Plan>
         let applies = if request.is_source() { handler.internal } else { handler.external };
         if applies && (handler.status != Some(404) || error.kind() == ErrorKind::NotFound) {
             let request = request.handling(error.clone());
+            let span = request.span(Kind::HandleErrors, "").at(&handler.place);
+            span.failed(&error);
             match Walk::new(&request, &mut Vec::new()).handler(&handler) {
                 Ok(Some(plan)) => return Ok(plan),
                 Ok(None) => {}
@@ -81,9 +84,12 @@ impl<'a> Walk<'a> {
                 if let Some(plan) = self.body(&pipeline.body)? {
                     return Ok(Some(plan));
                 }
+            } else if self.request.is_explained() {
+                pipeline.body.iter().for_each(|statement| self.trace_closed(statement));
             }
         }
         if !pass_through {
+            self.request.trace_lead();
             return Err(unanswered(self.request));
         }
         self.handlers.truncate(outside);
@@ -112,7 +118,8 @@ impl<'a> Walk<'a> {
 
     fn body(&mut self, statements: &[Statement]) -> Outcome {
         for statement in statements {
-            let outcome = self.statement(statement).map_err(|error| match error.kind() {
+            let outcome = self.statement(statement).inspect_err(|_| self.request.trace_lead());
+            let outcome = outcome.map_err(|error| match error.kind() {
                 // A URI that nothing answers is not the fault of the mount that it passed.
                 ErrorKind::NotFound => error,
                 _ => error.at(&statement.place),

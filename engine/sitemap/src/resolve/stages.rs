@@ -3,6 +3,7 @@
 use super::{Outcome, Walk};
 use crate::language::{self, Ending, Statement, ViewStart, Wrapper};
 use crate::plan::{Part, Plan, Stage, Start, Work};
+use crate::trace::Kind;
 use crate::{Error, Result, Template, is_true};
 
 impl Walk<'_> {
@@ -35,7 +36,9 @@ impl Walk<'_> {
         let start = Start::Aggregate {
             wrapper: self.wrapper(wrapper)?,
             parts: parts.collect::<Result<_>>()?,
+            place: statement.place.clone(),
         };
+        self.request.trace_lead();
         self.begin(start, of_parts || self.view_starts_at(&statement.labels, None))
     }
 
@@ -73,8 +76,11 @@ impl Walk<'_> {
         uri: &Template,
         permanent: bool,
     ) -> Outcome {
+        let to = self.expand(uri)?;
+        let _span = self.request.span(Kind::Redirect, &to).at(&statement.place);
+        self.request.trace_lead();
         self.finish(
-            Work::Redirect { to: self.expand(uri)?, place: statement.place.clone() },
+            Work::Redirect { to, place: statement.place.clone() },
             if permanent { 301 } else { 302 },
         )
     }
@@ -96,6 +102,7 @@ impl Walk<'_> {
     }
 
     fn stage(&self, role: &str, statement: &Statement) -> Result<Stage> {
+        self.request.trace_lead();
         let declaration =
             self.request.mount.declaration(role, statement.component.as_deref())?.clone();
         Ok(Stage { declaration, step: self.step(statement)? })

@@ -24,6 +24,7 @@ impl Request {
             }
             _ => self.metadata(source).map(|found| found.is_some()),
         };
+        self.trace_file(source, matches!(found, Ok(true)));
         match found {
             Err(refusal) if refusal.kind() == ErrorKind::Refused => {
                 self.warn(refusal);
@@ -81,6 +82,7 @@ impl Request {
                 let version = source.as_file().and_then(FileVersion::settled);
                 let bytes = self.settings().store.read(source);
                 self.record(source, || Stamp::content(version, bytes.as_deref().map_err(drop)));
+                self.trace_file(source, bytes.is_ok());
                 bytes
             }
         }

@@ -4,6 +4,7 @@ mod map;
 
 use crate::subject::HINT;
 use map::{Kind, Map, Rule};
+use sylvan_sitemap::trace;
 use sylvan_sitemap::{
     Action, Config, ErrorKind, InputModule, Matcher, Request, Result, Selector, Step, Template,
     Values, Variables,
@@ -41,14 +42,19 @@ struct Found {
 
 impl InputModule for Locationmap {
     fn value(&self, hint: &str, _: Option<&Config>, request: &Request) -> Result<Option<String>> {
-        let found = request.cached(&request.local_key(format_args!("lm:{hint}")), |request| {
-            self.look_up(hint, request)
-        })?;
-        if found.read_uri {
-            Ok(self.look_up(hint, request)?.location)
+        let span = request.span(trace::Kind::Lookup, hint);
+        let found = span.result(
+            request.cached(&request.local_key(format_args!("lm:{hint}")), |request| {
+                self.look_up(hint, request)
+            }),
+        )?;
+        let location = if found.read_uri {
+            span.result(self.look_up(hint, request))?.location
         } else {
-            Ok(found.location.clone())
-        }
+            found.location.clone()
+        };
+        span.found(location.as_deref());
+        Ok(location)
     }
 }
 
@@ -106,7 +112,11 @@ impl Search<'_> {
         let (request, registry) = (self.request, self.request.registry());
         let values =
             match &rule.kind {
-                Kind::Location => return self.expand(&rule.src).map(Some),
+                Kind::Location => {
+                    let location = self.expand(&rule.src)?;
+                    request.span(trace::Kind::Location, &location).at(&rule.place);
+                    return Ok(Some(location));
+                }
                 Kind::Mount => {
                     let mut inner = Search {
                         request: &request.deeper()?,
@@ -136,6 +146,14 @@ impl Search<'_> {
                 }
             };
         let Some(values) = values else { return Ok(None) };
+        let span = match &rule.kind {
+            Kind::Hint(pattern) | Kind::Match(_, pattern) => {
+                request.span(trace::Kind::Match, pattern.text())
+            }
+            _ => request.span(trace::Kind::Act, ""),
+        };
+        let span = span.at(&rule.place);
+        span.values(&values);
         self.variables.push(None, values);
         let location = self.first(&rule.rules);
         self.variables.pop();
@@ -144,11 +162,13 @@ impl Search<'_> {
 
     fn select(&mut self, rule: &Rule, selector: &dyn Selector) -> Result<Option<String>> {
         for option in &rule.rules {
-            if let Some(location) = self.first(std::slice::from_ref(option))?
-                && (self.is_untestable(option, &location)
-                    || selector.accepts(&location, &self.parameters(rule)?, self.request)?)
-            {
-                return Ok(Some(location));
+            if let Some(location) = self.first(std::slice::from_ref(option))? {
+                let span = self.request.span(trace::Kind::When, &location);
+                let is_taken = self.is_untestable(option, &location)
+                    || selector.accepts(&location, &self.parameters(rule)?, self.request)?;
+                if span.held(is_taken) {
+                    return Ok(Some(location));
+                }
             }
         }
         Ok(None)

@@ -1,5 +1,7 @@
 //! `sylvan build`.
 
+mod timings;
+
 use crate::Outcome;
 use crate::arguments::SiteArguments;
 use crate::failures;
@@ -9,7 +11,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use std::num::NonZeroUsize;
 use std::sync::Arc;
 use std::time::Instant;
-use sylvan_site::{BuildOptions, Progress};
+use sylvan_site::{BuildOptions, Options, Progress};
 use sylvan_sitemap::{Embedded, Result};
 
 #[derive(clap::Args)]
@@ -28,12 +30,17 @@ pub struct Arguments {
     /// Make every file anew, also those whose sources have not changed
     #[arg(long)]
     no_cache: bool,
+    /// Print where the time went, by stylesheet and step
+    #[arg(long)]
+    timings: bool,
 }
 
 pub fn run(arguments: Arguments, home: Arc<Embedded>, terminal: Terminal) -> Result<Outcome> {
     let began = Instant::now();
     let allow_exec = arguments.site.allows_exec();
-    let site = super::open(&arguments.site.options(home)?, terminal)?;
+    let options =
+        Options { timings: arguments.timings.then(Arc::default), ..arguments.site.options(home)? };
+    let site = super::open(&options, terminal)?;
     let store = &site.engine().settings().store;
     let bar = if terminal.quiet || terminal.verbose {
         ProgressBar::hidden()
@@ -80,6 +87,9 @@ pub fn run(arguments: Arguments, home: Arc<Embedded>, terminal: Terminal) -> Res
         terminal::shorten(report.folder.as_str()),
         began.elapsed().as_secs_f32(),
     ));
+    if let Some(taken) = &options.timings {
+        terminal::output(timings::report(&taken.rows(), terminal.verbose).as_bytes())?;
+    }
     // The program is about to end, which is quicker than freeing every cached tree.
     let outcome = if report.failures.is_empty() { Outcome::AllWell } else { Outcome::SomeFailed };
     std::mem::forget(site);

@@ -1,1 +1,0 @@
-//! What a request did, step by step.
