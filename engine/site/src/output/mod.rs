@@ -78,11 +78,18 @@ impl Output {
             }
             let same_size = old.is_some_and(|old| old.is_file() && old.len() == bytes.len() as u64);
             if same_size && fs::read(&file).is_ok_and(|old| old == bytes) {
+                // A build that was killed may have left it.
+                _ = fs::remove_file(draft_of(&file));
                 return Ok(());
             }
             replace(&file, bytes)
         };
-        write().map_err(|error| Error::new(format!("cannot write `{file}`: {error}")))?;
+        if let Err(error) = write() {
+            // On a full disk the old page is better than none.
+            let old = self.journal().and_then(|journal| journal.earlier.get_key_value(path));
+            locked(&self.present).files.extend(old.map(|(path, it)| (path.clone(), it.clone())));
+            return Err(Error::new(format!("cannot write `{file}`: {error}")));
+        }
         locked(&self.present).files.insert(path.to_owned(), vec![digest]);
         Ok(Written { digest, version: FileVersion::of(&file) })
     }
