@@ -142,7 +142,7 @@ fn aggregate(wrapper: &Wrapper<String>, parts: &[Part], request: &Request) -> Re
     let mut builder = Builder::new();
     builder.start(root);
     for part in parts {
-        let load = |source: SourceUri| request.tree(&source);
+        let load = |source: SourceUri| request.tree_for(&source, &part.place);
         let span = request.span(Kind::Part, &part.src).at(&part.place);
         let tree = request.resolve(&part.src).and_then(load).map_err(|error| error.at(&part.place));
         span.source(&part.src, request);

@@ -3,7 +3,7 @@
 use crate::entity_content::start_element;
 use crate::scope::{Scope, with_current};
 use crate::strings::{borrow, to_c};
-use crate::{Document, Error, Loader, decode_xml};
+use crate::{Document, Entity, Error, Loader, decode_xml};
 use html5ever::data::NAMED_ENTITIES;
 use libxslt_sys::*;
 use std::ffi::{c_char, c_int, c_void};
@@ -22,6 +22,7 @@ pub fn parse(bytes: &[u8], url: &str, loader: &dyn Loader) -> Result<Document, E
     let size =
         c_int::try_from(text.len()).map_err(|_| here(Error::new("the document is over 2 GB")))?;
     let scope = Scope::new(loader);
+    scope.text.set(Some(&text));
     // SAFETY: the parser is ours until it is freed, and the text outlives it. The document that it
     // returns has no other owner.
     let document = scope.enter(|| unsafe {
@@ -64,8 +65,13 @@ pub(crate) unsafe extern "C" fn load_entity(
     // SAFETY: libxml2 passes strings that live for this call.
     let (url, id) = unsafe { (borrow(url), borrow(id)) };
     let load = |scope: &Scope<'_>| {
-        let entity =
-            scope.loader.entity(Some(id).filter(|id| !id.is_empty()), url).map_err(Error::new)?;
+        let id = Some(id).filter(|id| !id.is_empty());
+        // SAFETY: libxml2 passes a live parser or none.
+        let excerpt = scope.text.take().filter(|_| unsafe { is_at_only_dtd(parser) });
+        let entity = match excerpt.and_then(|it| scope.loader.outline(id, url)?.excerpt_for(it)) {
+            Some(dtd) => Entity { url: url.to_owned(), bytes: dtd.as_bytes().into() },
+            None => scope.loader.entity(id, url).map_err(Error::new)?,
+        };
         let here = |error| Error { url: Some(entity.url.clone()), ..error };
         let text = to_c(&decode_xml(&entity.bytes).map_err(here)?);
         let size = c_int::try_from(text.count_bytes())
@@ -83,6 +89,16 @@ pub(crate) unsafe extern "C" fn load_entity(
     with_current(|scope| load(scope).map_err(|error| scope.fail(error)).ok())
         .flatten()
         .unwrap_or(null_mut())
+}
+
+/// Whether the document's own DOCTYPE declares nothing. Its first entity is then its DTD.
+///
+/// # Safety
+/// `parser` is null or live.
+unsafe fn is_at_only_dtd(parser: *mut xmlParserCtxt) -> bool {
+    // SAFETY: the caller's promise; a parser's document and its subset are null or live.
+    let own = unsafe { parser.as_ref().and_then(|it| it.myDoc.as_ref()?.intSubset.as_ref()) };
+    own.is_some_and(|subset| subset.children.is_null())
 }
 
 /// Declares one of HTML's named characters when a document uses it without a declaration.

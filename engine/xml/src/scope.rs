@@ -6,7 +6,7 @@
 use crate::entity_content::meaning;
 use crate::strings::borrow;
 use crate::xslt::{self, Run};
-use crate::{Document, Error, parse};
+use crate::{Document, Error, Outline, parse};
 use libxslt_sys::*;
 use std::cell::{Cell, RefCell};
 use std::ffi::{c_char, c_void};
@@ -20,6 +20,11 @@ const STACK_NEEDED: usize = 48 << 20;
 pub trait Loader {
     /// A DTD or external entity.
     fn entity(&self, public_id: Option<&str>, url: &str) -> Result<Entity, String>;
+
+    /// What may stand in for that DTD, if the tree need not have all its declarations.
+    fn outline(&self, _public_id: Option<&str>, _url: &str) -> Option<Arc<Outline>> {
+        None
+    }
 
     /// What `xsl:import` or `xsl:include` names.
     fn stylesheet(&self, url: &str) -> Result<Arc<Document>, String>;
@@ -64,6 +69,8 @@ pub(crate) struct Scope<'a> {
     pub errors: RefCell<Vec<Error>>,
     /// The parser of the main document, while there is one.
     pub parser: Cell<*mut xmlParserCtxt>,
+    /// The text of that document, until the first entity is loaded.
+    pub text: Cell<Option<&'a str>>,
     pub run: Run,
 }
 
@@ -81,6 +88,7 @@ impl<'a> Scope<'a> {
             loader,
             errors: RefCell::default(),
             parser: Cell::new(null_mut()),
+            text: Cell::new(None),
             run: Run::default(),
         }
     }

@@ -6,6 +6,6 @@ pub struct File;
 
 impl Generator for File {
     fn generate(&self, step: &Step, request: &Request) -> Result<Tree> {
-        request.tree(&request.resolve(&step.src)?)
+        request.tree_for(&request.resolve(&step.src)?, &step.place)
     }
 }

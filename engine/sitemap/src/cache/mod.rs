@@ -4,6 +4,7 @@ mod dependencies;
 mod flights;
 mod ledger;
 mod record;
+mod reuse;
 mod stamp;
 
 pub use dependencies::Dependencies;
@@ -12,10 +13,11 @@ pub(crate) use record::Recorder;
 pub(crate) use stamp::Stamp;
 pub use stamp::{Digest, FileVersion};
 
-use crate::{Error, ErrorKind, Request, Result};
+use crate::{Error, ErrorKind, Place, Request, Result, SourceUri, Tree};
 use flights::Flights;
 use quick_cache::Weighter;
 use record::Record;
+use reuse::Reuse;
 use std::any::{Any, TypeId};
 use std::hash::RandomState;
 use std::sync::Arc;
@@ -28,6 +30,8 @@ const BUDGET: u64 = 64 << 20;
 const PROVEN: f64 = 0.6;
 /// The weight of a result whose size is not worth finding out.
 const SMALL: usize = 1024;
+/// What libxml2 takes for a node, with its share of text and attributes.
+const BYTES_PER_NODE: usize = 400;
 
 type Key = (TypeId, String);
 
@@ -53,6 +57,7 @@ pub(crate) struct Cache {
     /// Counts refreshes. Within one epoch, a file is taken not to change.
     epoch: AtomicU64,
     flights: Flights,
+    reuse: Reuse,
 }
 
 impl Cache {
@@ -69,7 +74,7 @@ impl Cache {
             RandomState::new(),
             Default::default(),
         );
-        Self { entries, epoch: AtomicU64::new(0), flights: Flights::default() }
+        Self { entries, epoch: AtomicU64::new(0), flights: Flights::default(), reuse: Reuse::new() }
     }
 
     pub fn refresh(&self) {
@@ -97,6 +102,35 @@ impl Request {
         weigh: impl FnOnce(&T) -> usize,
         compute: impl FnOnce(&Self) -> Result<Arc<T>>,
     ) -> Result<Arc<T>> {
+        self.cached_if_weighed(key, |value| Some(weigh(value)), compute)
+    }
+
+    /// An XML source. A file is parsed once, and a pipeline runs once, for all who ask.
+    pub fn tree(&self, source: &SourceUri) -> Result<Tree> {
+        self.tree_kept_if(source, |_| true)
+    }
+
+    /// As [`Request::tree`], for the step at `place`, which may be the only one to want it.
+    pub fn tree_for(&self, source: &SourceUri, place: &Place) -> Result<Tree> {
+        self.tree_kept_if(source, |key| self.visit.engine.cache.reuse.made(key, place))
+    }
+
+    fn tree_kept_if(&self, source: &SourceUri, keep: impl FnOnce(&str) -> bool) -> Result<Tree> {
+        let key = self.key_of(source);
+        let is_second = self.visit.engine.cache.reuse.asked(&key);
+        let weigh = |tree: &sylvan_xml::Document| {
+            (is_second || keep(&key)).then(|| tree.node().descendants().count() * BYTES_PER_NODE)
+        };
+        self.cached_if_weighed(&key, weigh, |request| request.fresh_tree(source))
+    }
+
+    /// A result that `weigh` gives no weight is not kept.
+    fn cached_if_weighed<T: Send + Sync + 'static>(
+        &self,
+        key: &str,
+        weigh: impl FnOnce(&T) -> Option<usize>,
+        compute: impl FnOnce(&Self) -> Result<Arc<T>>,
+    ) -> Result<Arc<T>> {
         let (cache, recorder) = (&self.visit.engine.cache, &self.visit.recorder);
         let key = (TypeId::of::<T>(), key.to_owned());
         let _flight = loop {
@@ -122,8 +156,10 @@ impl Request {
         };
         recorder.begin(key.clone());
         let result = compute(self);
-        if let (record, true) = recorder.end() {
-            let weight = SMALL + result.as_deref().map_or(0, weigh);
+        if let (record, true) = recorder.end()
+            && let Some(weight) = result.as_deref().map_or(Some(0), weigh)
+        {
+            let weight = SMALL + weight;
             cache.entries.insert(
                 key,
                 Entry { value: result.clone().map(|value| value as _), record, weight },

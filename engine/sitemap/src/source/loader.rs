@@ -4,14 +4,17 @@ use super::SourceUri;
 use crate::{Error, ErrorKind, Place, Request, Result, Tree, Values};
 use std::cell::RefCell;
 use std::sync::Arc;
-use sylvan_xml::{Catalog, Document, Entity, Loader, NoLoader, Stylesheet};
+use sylvan_xml::{Catalog, Document, Entity, Loader, NoLoader, Outline, Stylesheet};
 
 impl Request {
     /// Parses bytes as if they were the file `source`.
     pub fn parse(&self, bytes: &[u8], source: &SourceUri) -> Result<Document> {
-        let loader = RequestLoader::new(self, source);
-        sylvan_xml::parse(bytes, &source.to_url(), &loader)
-            .map_err(|error| loader.explain(ErrorKind::Malformed, error))
+        RequestLoader::new(self, source).parse(bytes)
+    }
+
+    /// As [`Request::parse`], but quicker: the tree may lack declarations that it does not use.
+    pub(super) fn parse_content(&self, bytes: &[u8], source: &SourceUri) -> Result<Document> {
+        RequestLoader { gives_outlines: true, ..RequestLoader::new(self, source) }.parse(bytes)
     }
 
     /// Applies the stylesheet at `source`, which is compiled once.
@@ -81,11 +84,17 @@ struct RequestLoader<'a> {
     subject: &'a SourceUri,
     /// libxml2 can carry only a string, so the whole error waits here.
     failure: RefCell<Option<Error>>,
+    gives_outlines: bool,
 }
 
 impl<'a> RequestLoader<'a> {
     fn new(request: &'a Request, subject: &'a SourceUri) -> Self {
-        Self { request, subject, failure: RefCell::default() }
+        Self { request, subject, failure: RefCell::default(), gives_outlines: false }
+    }
+
+    fn parse(&self, bytes: &[u8]) -> Result<Document> {
+        sylvan_xml::parse(bytes, &self.subject.to_url(), self)
+            .map_err(|error| self.explain(ErrorKind::Malformed, error))
     }
 
     fn keep<T>(&self, result: Result<T>) -> Result<T, String> {
@@ -147,9 +156,12 @@ impl<'a> RequestLoader<'a> {
         Ok(Arc::new(named))
     }
 
+    fn locate_entity(&self, public_id: Option<&str>, url: &str) -> Result<SourceUri> {
+        self.request.catalog_entry(public_id, url)?.map_or_else(|| self.locate(url), Ok)
+    }
+
     fn find_entity(&self, public_id: Option<&str>, url: &str) -> Result<Entity> {
-        let source =
-            self.request.catalog_entry(public_id, url)?.map_or_else(|| self.locate(url), Ok)?;
+        let source = self.locate_entity(public_id, url)?;
         let bytes = match self.request.xml_bytes(&source) {
             // A document seldom needs its DTD, and what it does need is then reported as undefined.
             Err(error)
@@ -180,6 +192,17 @@ impl<'a> RequestLoader<'a> {
 impl Loader for RequestLoader<'_> {
     fn entity(&self, public_id: Option<&str>, url: &str) -> Result<Entity, String> {
         self.keep(self.find_entity(public_id, url))
+    }
+
+    /// With a fault in the DTD there is none, and reading the whole DTD reports that fault.
+    fn outline(&self, public_id: Option<&str>, url: &str) -> Option<Arc<Outline>> {
+        let dtd = self.gives_outlines.then(|| self.locate_entity(public_id, url).ok())??;
+        let outline = self.request.cached(&self.request.key_of(&dtd), |request| {
+            let kind = public_id.map_or("SYSTEM".to_owned(), |id| format!(r#"PUBLIC "{id}""#));
+            let stub = format!(r#"<!DOCTYPE stub {kind} "{url}"><stub/>"#);
+            Ok(Outline::of(&request.parse(stub.as_bytes(), &dtd)?.declarations()).map(Arc::new))
+        });
+        (*outline.ok()?).clone()
     }
 
     fn stylesheet(&self, url: &str) -> Result<Tree, String> {

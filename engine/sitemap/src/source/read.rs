@@ -4,10 +4,6 @@ use super::{FolderEntry, Metadata, SourceUri, archive};
 use crate::cache::{FileVersion, Stamp};
 use crate::{ErrorKind, Output, Request, Response, Result, Tree, media_type, run};
 use std::sync::Arc;
-use sylvan_xml::Document;
-
-/// What libxml2 takes for a node, with its share of text and attributes.
-const BYTES_PER_NODE: usize = 400;
 
 impl Request {
     /// Whether a source can be read. As in Cocoon, a `cocoon:` source always exists.
@@ -88,12 +84,6 @@ impl Request {
         }
     }
 
-    /// An XML source. A file is parsed once, and a pipeline runs once, for all who ask.
-    pub fn tree(&self, source: &SourceUri) -> Result<Tree> {
-        let weigh = |tree: &Document| tree.node().descendants().count() * BYTES_PER_NODE;
-        self.cached_weighed(&self.key_of(source), weigh, |request| request.fresh_tree(source))
-    }
-
     pub(crate) fn fresh_tree(&self, source: &SourceUri) -> Result<Tree> {
         match source {
             SourceUri::Pipeline(target) => run::tree(&self.inner(target)?),
@@ -102,7 +92,7 @@ impl Request {
             }
             _ => {
                 let bytes = self.xml_bytes(source)?;
-                let document = self.parse(&bytes, source)?;
+                let document = self.parse_content(&bytes, source)?;
                 self.validate(&bytes, source);
                 Ok(Arc::new(document))
             }
