@@ -180,6 +180,6 @@ fn circumstances(site: &Site) -> Digest {
         (program.and_then(|path| FileVersion::of(&path)), embedded, day, settings.now),
         (&site.folder, &settings.root, &settings.catalogs, &settings.aliases, &settings.fallbacks),
         (BTreeMap::from_iter(&settings.properties), BTreeMap::from_iter(generated)),
-        format!("{access:?} {:?}", settings.modules),
+        (format!("{access:?} {:?}", settings.modules), sylvan_components::installed_fonts()),
     ))
 }
