@@ -50,8 +50,9 @@ fn names_each_broken_link_with_its_page() {
     project
         .run(&["build"])
         .exits(1)
-        .says("error: broken link to `gone.html`\n  = linked from index.html\n")
-        .says("error: broken link to `site:nowhere`\n  = linked from index.html\n")
+        .says(&format!("error: broken link to `gone.html`\n  ┌─ {XDOCS}/index.xml:3:13\n"))
+        .says(&format!("error: broken link to `site:nowhere`\n  ┌─ {XDOCS}/index.xml:3:39\n"))
+        .says("  = linked from index.html\n")
         .says("; 2 broken links.");
     assert_has(&project.read("build/site/broken-links.xml"), r#"<referrer uri="index.html"/>"#);
 }
@@ -65,11 +66,11 @@ fn reports_a_bad_page_and_writes_the_rest() {
         "<p>open</b>",
     );
     project.run(&["build"]).exits(1).says(&format!(
-        "error: Opening and ending tag mismatch: p line 3 and b
-  ┌─ {XDOCS}/bad.xml:3:12
+        "error: `</b>` does not close the `<p>` of line 3
+  ┌─ {XDOCS}/bad.xml:3:8
  3│ <p>open</b>
-  │            ^
-  = while building bad.html, linked from index.html
+  │        ^^^^
+  = while building bad.html, linked from {XDOCS}/index.xml:3
 "
     ));
     assert_has(&project.read("build/site/index.html"), "bad.html");
@@ -89,7 +90,7 @@ fn shows_a_fault_that_pages_share_once() {
     );
     project.run(&["build"]).exits(1).says(
         r#"error: no transformer is named `xlst`
-  ┌─ src/documentation/sitemap.xmap:3
+  ┌─ src/documentation/sitemap.xmap:3:24
  3│   <map:transform type="xlst" src="notes.xsl"/>
   │                        ^^^^
   = while building a.note, b.note

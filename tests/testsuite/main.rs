@@ -32,4 +32,5 @@ mod skin;
 mod trust;
 mod uri_space;
 mod validation;
+mod validity;
 mod writing;

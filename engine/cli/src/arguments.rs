@@ -1,24 +1,19 @@
 //! The commands, and the flags that they share.
 
-use crate::commands;
+use crate::{commands, examples};
 use camino::Utf8PathBuf;
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, Parser, Subcommand, ValueHint};
 use jiff::Timestamp;
 use std::sync::Arc;
 use sylvan_site::Options;
 use sylvan_sitemap::{Embedded, Error, Result};
 
-const EXAMPLES: &str = "Examples:
-  sylvan build                       write the project in this folder to build/site
-  sylvan serve docs                  serve the project in docs/ at http://127.0.0.1:8888/
-  sylvan get index.xml               print one answer
-  sylvan serve --sitemap site.xmap   run a Cocoon sitemap by itself
-
-Exit status: 0 all well; 1 some page, link or case failed; 2 could not start.";
+/// The heading of the flags that most commands take.
+pub const SHARED: &str = "Project options";
 
 /// Runs Apache Forrest projects and Cocoon sitemaps, unchanged and fast
 #[derive(Parser)]
-#[command(name = "sylvan", version, after_help = EXAMPLES)]
+#[command(name = "sylvan", bin_name = "sylvan", version, after_help = examples::PROGRAM)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
@@ -32,37 +27,48 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Write the site
-    #[command(visible_alias = "site")]
+    /// Start a project or a plugin
+    #[command(visible_alias = "seed", after_help = examples::NEW)]
+    New(commands::new::Arguments),
+    /// Write the site; only what has changed is made again
+    #[command(visible_alias = "site", after_help = examples::BUILD)]
     Build(commands::build::Arguments),
-    /// Serve the site live; a changed file takes effect on the next request
-    #[command(visible_alias = "run")]
+    /// Serve the site live; an open page reloads when its sources change
+    #[command(visible_alias = "run", after_help = examples::SERVE)]
     Serve(commands::serve::Arguments),
+    /// Report faults in documents, links and sitemaps; write no site
+    #[command(visible_alias = "validate", after_help = examples::CHECK)]
+    Check(commands::check::Arguments),
     /// Write the answer to one URI to standard output
+    #[command(after_help = examples::GET)]
     Get(commands::get::Arguments),
     /// Show how the sitemaps answer one URI
+    #[command(after_help = examples::EXPLAIN)]
     Explain(commands::explain::Arguments),
-    /// Report faults in documents, links and sitemaps; write no site
-    #[command(visible_alias = "validate")]
-    Check(commands::check::Arguments),
     /// Remove what builds have written, and nothing else
+    #[command(after_help = examples::CLEAN)]
     Clean(commands::clean::Arguments),
     /// Run the test cases of sitemaps and plugins
+    #[command(after_help = examples::CONFORMANCE)]
     Conformance(commands::conformance::Arguments),
-    /// Start a project or a plugin
-    #[command(visible_alias = "seed")]
-    New(commands::new::Arguments),
     /// List the plugins that a project can name
+    #[command(after_help = examples::AVAILABLE_PLUGINS)]
     AvailablePlugins(SiteArguments),
+    /// Write a shell's completion script to standard output
+    #[command(after_help = examples::COMPLETIONS)]
+    Completions(commands::completions::Arguments),
+    /// Write the man page to standard output
+    #[command(after_help = examples::MAN)]
+    Man,
 }
 
 #[derive(Args)]
 pub struct SiteArguments {
     /// The folder that holds forrest.properties
-    #[arg(default_value = ".")]
+    #[arg(default_value = ".", value_hint = ValueHint::DirPath)]
     project: Utf8PathBuf,
     /// Run this root sitemap by itself, with no project or home
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["project", "forrest_home"])]
+    #[arg(long, value_name = "FILE", help_heading = SHARED, conflicts_with_all = ["project", "forrest_home"])]
     sitemap: Option<Utf8PathBuf>,
     #[command(flatten)]
     common: CommonArguments,
@@ -71,19 +77,19 @@ pub struct SiteArguments {
 #[derive(Args)]
 pub struct CommonArguments {
     /// Set a Forrest property
-    #[arg(short = 'D', value_name = "KEY=VALUE", value_parser = key_and_value)]
+    #[arg(short = 'D', value_name = "KEY=VALUE", value_parser = key_and_value, help_heading = SHARED)]
     defines: Vec<(String, String)>,
     /// Use this Apache Forrest installation in place of the built-in home
-    #[arg(long, value_name = "DIR")]
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath, help_heading = SHARED)]
     forrest_home: Option<Utf8PathBuf>,
     /// Allow reading a folder outside the project's repository
-    #[arg(long, value_name = "DIR")]
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath, help_heading = SHARED)]
     allow_read: Vec<Utf8PathBuf>,
     /// Allow http: and https: sources
-    #[arg(long)]
+    #[arg(long, help_heading = SHARED)]
     allow_network: bool,
     /// Let a build run the commands in raw.mount.NAME.preprocess; no other command runs them
-    #[arg(long)]
+    #[arg(long, help_heading = SHARED)]
     allow_exec: bool,
 }
 

@@ -1,69 +1,51 @@
 //! Tells of the URIs that failed in a crawl.
 
-use crate::terminal::{Terminal, count};
+use crate::terminal::{Terminal, also_at, count, some_of};
 use std::collections::BTreeMap;
 use sylvan_site::Failure;
-use sylvan_sitemap::{Error, ErrorKind, SourceUri, Store};
-
-/// Of a longer list of pages, the rest are counted.
-const PAGES_SHOWN: usize = 3;
+use sylvan_sitemap::{Error, Place, Store};
 
 /// Shows the failures, and returns their number as a summary line ends with it.
 pub fn show(failures: &[Failure], store: &Store, terminal: Terminal) -> String {
-    let (broken, failed): (Vec<_>, Vec<_>) = failures.iter().partition(|each| is_broken_link(each));
-    broken.iter().for_each(|link| show_broken_link(link, terminal));
-    show_faults(&failed, store, terminal);
-    [(broken.len(), "broken link"), (failed.len(), "failed file")]
+    // A fault that many pages share is shown once, and so is a link in a menu.
+    let mut links: BTreeMap<&Error, Vec<&Failure>> = BTreeMap::new();
+    let mut faults = links.clone();
+    for failure in failures {
+        match &failure.written.broken {
+            Some(broken) => links.entry(broken).or_default().push(failure),
+            None => faults.entry(&failure.error).or_default().push(failure),
+        }
+    }
+    links.iter().for_each(|(fault, failures)| show_broken_link(fault, failures, store, terminal));
+    faults.iter().for_each(|(fault, failures)| show_fault(fault, failures, store, terminal));
+    [(links.len(), "broken link"), (faults.values().flatten().count(), "failed file")]
         .into_iter()
         .filter(|(number, _)| *number > 0)
         .map(|(number, what)| format!("; {}", count(number, what)))
         .collect()
 }
 
-/// Something missing is the link's fault, unless the project's own sitemap or files ask for it.
-fn is_broken_link(failure: &Failure) -> bool {
-    let in_home = |source: &SourceUri| {
-        matches!(source, SourceUri::Builtin(_)) || source.to_string().contains("/main/webapp/")
-    };
-    failure.error.kind() == ErrorKind::NotFound
-        && !failure.linked_from.is_empty()
-        && failure.error.place().is_none_or(|place| in_home(&place.source))
+fn show_broken_link(fault: &Error, failures: &[&Failure], store: &Store, terminal: Terminal) {
+    let places = sorted(failures.iter().flat_map(|it| &it.written.places));
+    let pages = sorted(failures.iter().flat_map(|it| &it.linked_from));
+    let mut notes = vec![format!("linked from {}", some_of(pages))];
+    notes.extend(also_at(places.iter().skip(1)));
+    let fault = places.into_iter().take(1).fold(fault.clone(), Error::at);
+    terminal.error(&fault, &notes, Some(store));
 }
 
-fn show_broken_link(link: &Failure, terminal: Terminal) {
-    let name = link.uri.rsplit_once("error:").map_or(&*link.uri, |(_, unresolved)| unresolved);
-    let mut notes = vec![format!("linked from {}", some_of(&link.linked_from))];
-    // Advice on a step of the home is of no use to whoever wrote the link.
-    if link.error.place().is_none() || link.error.help().is_none() {
-        notes.push(link.error.message().to_owned());
-        notes.extend(link.error.help().map(|help| format!("help: {help}")));
+fn show_fault(fault: &Error, failures: &[&Failure], store: &Store, terminal: Terminal) {
+    let mut note = format!("while building {}", some_of(failures.iter().map(|it| &it.uri)));
+    if let [Failure { linked_from, written, .. }] = failures
+        && !linked_from.is_empty()
+    {
+        let lines = sorted(written.places.iter().map(|it| Place::new(&it.source, it.line)));
+        let from = if lines.is_empty() { some_of(linked_from) } else { some_of(lines) };
+        note += &format!(", linked from {from}");
     }
-    terminal.error(&Error::new(format!("broken link to `{name}`")), &notes, None);
+    terminal.error(fault, &[note], Some(store));
 }
 
-/// A fault that many pages share is shown once.
-fn show_faults(failures: &[&Failure], store: &Store, terminal: Terminal) {
-    let mut by_fault: BTreeMap<&Error, Vec<&Failure>> = BTreeMap::new();
-    failures.iter().for_each(|failure| by_fault.entry(&failure.error).or_default().push(failure));
-    for (fault, failures) in by_fault {
-        let mut note = format!(
-            "while building {}",
-            some_of(&failures.iter().map(|failure| failure.uri.clone()).collect::<Vec<_>>())
-        );
-        if let [Failure { linked_from, .. }] = failures[..]
-            && !linked_from.is_empty()
-        {
-            note += &format!(", linked from {}", some_of(linked_from));
-        }
-        terminal.error(fault, &[note], Some(store));
-    }
-}
-
-fn some_of(pages: &[String]) -> String {
-    match pages.split_at_checked(PAGES_SHOWN) {
-        Some((shown, rest)) if rest.len() > 1 => {
-            format!("{} and {} more", shown.join(", "), rest.len())
-        }
-        _ => pages.join(", "),
-    }
+fn sorted<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
+    std::collections::BTreeSet::from_iter(items).into_iter().collect()
 }

@@ -6,6 +6,8 @@ mod answer;
 mod arguments;
 mod commands;
 mod conformance;
+mod examples;
+mod excerpt;
 mod failures;
 mod terminal;
 
@@ -37,6 +39,8 @@ pub fn run(home: Embedded) -> ExitCode {
         Command::Conformance(arguments) => commands::conformance::run(arguments, home, terminal),
         Command::New(arguments) => commands::new::run(arguments, terminal),
         Command::AvailablePlugins(arguments) => commands::available_plugins::run(arguments, home),
+        Command::Completions(arguments) => commands::completions::run(arguments),
+        Command::Man => commands::man::run(),
     };
     let outcome = match std::thread::Builder::new().stack_size(STACK_SIZE).spawn(work) {
         Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),

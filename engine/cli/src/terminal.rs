@@ -1,14 +1,17 @@
 //! What the user reads on standard error.
 
-use std::fmt::Write as _;
+use crate::excerpt::{Excerpt, Excerpts};
+use std::collections::BTreeMap;
+use std::fmt::{Display, Write as _};
 use std::io::Write as _;
-use sylvan_sitemap::{Error, Place, Store};
+use sylvan_site::check::{Finding, Severity};
+use sylvan_sitemap::{Error, Store};
 
 const RED: &str = "\x1b[1;31m";
 const YELLOW: &str = "\x1b[1;33m";
 const PLAIN: &str = "\x1b[0m";
-/// Of a longer line, only the part around the fault is shown.
-const EXCERPT_WIDTH: usize = 110;
+/// Of a longer list of pages or places, the rest are counted.
+const ITEMS_SHOWN: usize = 3;
 
 #[derive(Clone, Copy)]
 pub struct Terminal {
@@ -28,10 +31,30 @@ impl Terminal {
         print(&format!("{RED}error{PLAIN}: {}", describe(error, notes, store)));
     }
 
+    /// A warning that is the same in many places is shown at the first.
     pub fn warnings<'a>(self, warnings: impl IntoIterator<Item = &'a Error>, store: &Store) {
-        for warning in warnings {
-            self.say(&format!("{YELLOW}warning{PLAIN}: {}", describe(warning, &[], Some(store))));
+        let mut alike: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        for warning in warnings.into_iter().filter(|_| !self.quiet) {
+            alike.entry((warning.message(), warning.help())).or_default().push(warning);
         }
+        let (mut groups, excerpts) = (Vec::from_iter(alike.into_values()), Excerpts::new(store));
+        groups.sort();
+        for group in groups {
+            let notes = Vec::from_iter(also_at(group[1..].iter().filter_map(|it| it.place())));
+            let text = layout(group[0], &notes, excerpts.of(group[0]));
+            print(&format!("{YELLOW}warning{PLAIN}: {text}"));
+        }
+    }
+
+    pub fn finding(self, finding: &Finding, notes: &[String], excerpts: &Excerpts<'_>) {
+        let colour = match finding.severity {
+            Severity::Error => RED,
+            Severity::Warning if self.quiet => return,
+            Severity::Warning => YELLOW,
+        };
+        let (severity, code) = (finding.severity.name(), finding.code.name());
+        let text = layout(&finding.fault, notes, excerpts.of(&finding.fault));
+        print(&format!("{colour}{severity}[{code}]{PLAIN}: {text}"));
     }
 }
 
@@ -53,56 +76,60 @@ pub fn output(bytes: &[u8]) -> Result<(), Error> {
 
 /// `text` with paths made relative to the current folder.
 pub fn shorten(text: &str) -> String {
-    let here = std::env::current_dir().ok().filter(|here| here.parent().is_some());
-    here.map_or(text.to_owned(), |here| text.replace(&format!("{}/", here.display()), ""))
+    let Some(here) = std::env::current_dir().ok().filter(|here| here.parent().is_some()) else {
+        return text.to_owned();
+    };
+    let here = format!("{}/", here.display());
+    let (mut short, mut from) = (String::new(), 0);
+    for (at, _) in text.match_indices(&here) {
+        // In `/site`, the path `/old/site/a.xml` stays whole.
+        if !text[..at].ends_with(|c: char| c.is_alphanumeric() || "._-".contains(c)) {
+            short += &text[from..at];
+            from = at + here.len();
+        }
+    }
+    short + &text[from..]
 }
 
 /// A fault's message, place, notes and help, in lines.
 pub fn describe(error: &Error, notes: &[String], store: Option<&Store>) -> String {
-    let mut text = format!("{}\n", error.message());
-    let excerpt = error.place().and_then(|place| excerpt(place, error.message(), store?));
-    let margin = " ".repeat(
-        error
-            .place()
-            .and_then(|place| place.line)
-            .filter(|_| excerpt.is_some())
-            .map_or(2, |line| line.to_string().len().max(2)),
-    );
-    if let Some(place) = error.place() {
-        _ = writeln!(text, "{margin}┌─ {place}");
-        if let (Some((line, marks)), Some(number)) = (excerpt, place.line) {
-            _ = writeln!(text, "{number:>2}│ {line}");
-            marks.into_iter().for_each(|marks| _ = writeln!(text, "{margin}│ {marks}"));
-        }
-    }
-    for note in notes.iter().cloned().chain(error.help().map(|help| format!("help: {help}"))) {
-        _ = writeln!(text, "{margin}= {note}");
-    }
-    shorten(&text).replace(|c: char| c.is_control() && c != '\n', " ")
+    layout(error, notes, store.and_then(|store| Excerpts::new(store).of(error)))
 }
 
-/// The line at `place`, and marks under its column or under what the message quotes.
-fn excerpt(place: &Place, message: &str, store: &Store) -> Option<(String, Option<String>)> {
-    let bytes = store
-        .read(&place.source)
-        .ok()
-        .filter(|_| !matches!(place.source, sylvan_sitemap::SourceUri::Remote(_)))?;
-    let text = sylvan_xml::decode_text(&bytes, None)
-        .unwrap_or_else(|_| String::from_utf8_lossy(&bytes).into_owned());
-    let line = text.lines().nth((place.line? as usize).checked_sub(1)?)?;
-    let quoted = message.split('`').nth(1).and_then(|word| {
-        Some((line[..line.find(&format!("\"{word}\""))?].chars().count() + 1, word.chars().count()))
-    });
-    let span = place
-        .column
-        .map(|column| ((column as usize).saturating_sub(1).min(line.chars().count()), 1))
-        .or(quoted);
-    let skipped = span.map_or(0, |(start, _)| start.saturating_sub(EXCERPT_WIDTH - 30));
-    let marks =
-        span.map(|(start, length)| " ".repeat(start - skipped) + &"^".repeat(length.clamp(1, 30)));
-    Some((line.chars().skip(skipped).take(EXCERPT_WIDTH).collect(), marks))
+fn layout(error: &Error, notes: &[String], excerpt: Option<Excerpt>) -> String {
+    let mut text = format!("{}\n", shorten(error.message()));
+    let number = excerpt.as_ref().and_then(|it| it.place.line);
+    let number = number.map_or("  ".to_owned(), |number| format!("{number:>2}"));
+    let margin = " ".repeat(number.len());
+    if let Some(place) = excerpt.as_ref().map(|it| &it.place).or(error.place()) {
+        _ = writeln!(text, "{margin}┌─ {}", shorten(&place.to_string()));
+    }
+    if let Some((line, marks)) = excerpt.map(|it| it.lines()) {
+        _ = writeln!(text, "{number}│ {line}");
+        marks.into_iter().for_each(|marks| _ = writeln!(text, "{margin}│ {marks}"));
+    }
+    for note in notes.iter().cloned().chain(error.help().map(|help| format!("help: {help}"))) {
+        _ = writeln!(text, "{margin}= {}", shorten(&note));
+    }
+    text.replace(|c: char| c.is_control() && c != '\n', " ")
 }
 
 pub fn count(number: usize, what: &str) -> String {
     format!("{number} {what}{}", if number == 1 { "" } else { "s" })
+}
+
+/// The first few of a list, and the number of the rest.
+pub fn some_of(items: impl IntoIterator<Item = impl Display>) -> String {
+    let items = Vec::from_iter(items.into_iter().map(|item| item.to_string()));
+    match items.split_at_checked(ITEMS_SHOWN) {
+        Some((shown, rest)) if rest.len() > 1 => {
+            format!("{} and {} more", shown.join(", "), rest.len())
+        }
+        _ => items.join(", "),
+    }
+}
+
+/// A note on the other places of a fault, if it has any.
+pub fn also_at(places: impl IntoIterator<Item = impl Display>) -> Option<String> {
+    Some(some_of(places)).filter(|list| !list.is_empty()).map(|list| format!("also at {list}"))
 }

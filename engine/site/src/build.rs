@@ -1,11 +1,11 @@
 //! Writes a whole site: each language's edition, then the lists that are about them all.
 
-use crate::Site;
 use crate::crawl::threads;
 use crate::edition::Edition;
 use crate::output::Output;
 use crate::publish::redirect_page;
 use crate::raw_mounts::RawMount;
+use crate::{Site, Written};
 use camino::Utf8PathBuf;
 use std::collections::BTreeSet;
 use sylvan_sitemap::{Client, Digest, Error, Result, SiteUri};
@@ -35,11 +35,12 @@ pub struct Failure {
     pub uri: String,
     pub error: Error,
     pub linked_from: Vec<String>,
+    pub written: Written,
 }
 
 impl Failure {
     pub(crate) fn of(uri: impl Into<String>, error: Error) -> Self {
-        Self { uri: uri.into(), error, linked_from: Vec::new() }
+        Self { uri: uri.into(), error, linked_from: Vec::new(), written: Written::default() }
     }
 }
 
@@ -170,7 +171,7 @@ impl Site {
     fn broken_links(&self, failures: &[Failure]) -> Vec<u8> {
         let mut list = Builder::new();
         list.start("broken-links");
-        for Failure { uri, error, linked_from } in failures {
+        for Failure { uri, error, linked_from, .. } in failures {
             list.start("link")
                 .attribute("message", &error.message().replace(&format!("{}/", self.folder), ""))
                 .attribute("uri", uri);

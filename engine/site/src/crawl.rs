@@ -98,15 +98,16 @@ impl<'a> Crawl<'a> {
             let is_expected = !pages.is_empty() || start.contains(&uri);
             (is_expected || !matches!(error.kind(), ErrorKind::NotFound | ErrorKind::Refused)).then(
                 || Failure {
-                    uri,
-                    error,
                     linked_from: BTreeSet::from_iter(pages.iter().map(|page| page.to_string()))
                         .into_iter()
                         .collect(),
+                    ..Failure::of(uri, error)
                 },
             )
         });
-        (known.written, failures.collect())
+        let mut failures: Vec<_> = failures.collect();
+        self.site.trace_links(&mut failures, known.written.iter().chain(self.unlinked.keys()));
+        (known.written, failures)
     }
 
     fn known(&self) -> MutexGuard<'_, Known> {

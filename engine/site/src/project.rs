@@ -165,6 +165,7 @@ impl Project {
         // Forrest once copied skins into one folder too, so they import `../common` from anywhere.
         settings.fallbacks = vec![(self.path("project.skins-dir")?, home.file("skins"))];
         settings.lenient_entities = true;
+        settings.validation = self.validation()?;
         Ok(settings)
     }
 

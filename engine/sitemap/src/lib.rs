@@ -26,13 +26,14 @@ mod run;
 mod source;
 mod template;
 pub mod trace;
+mod validity;
 
 pub use cache::{Dependencies, Digest, EarlierLedger, EntryId, FileVersion, Ledger};
 pub use client::{Client, SiteUri};
 pub use component::*;
 pub use config::{Config, is_true};
 pub use engine::{Engine, Response, Settings};
-pub use error::{Error, ErrorKind, Place, Result, nearest};
+pub use error::{Error, ErrorKind, Place, Result, nearest, text_as_shown};
 pub use links::links;
 pub use pattern::{Pattern, Regexp, Wildcard};
 pub use registry::{Component, Declaration, Registry, Role};

@@ -4,9 +4,11 @@ pub mod available_plugins;
 pub mod build;
 pub mod check;
 pub mod clean;
+pub mod completions;
 pub mod conformance;
 pub mod explain;
 pub mod get;
+pub mod man;
 pub mod new;
 pub mod serve;
 

@@ -19,7 +19,13 @@ impl Dependencies {
 
     /// The files, folders and downloads that were read or looked for.
     pub fn sources(&self) -> BTreeSet<SourceUri> {
-        let (mut sources, mut seen, mut pending) = (BTreeSet::new(), HashSet::new(), vec![&self.0]);
+        Self::sources_of_all(std::slice::from_ref(self))
+    }
+
+    /// As [`Dependencies::sources`] for many answers. What they share is looked at once.
+    pub fn sources_of_all(answers: &[Self]) -> BTreeSet<SourceUri> {
+        let (mut sources, mut seen) = (BTreeSet::new(), HashSet::new());
+        let mut pending = Vec::from_iter(answers.iter().map(|it| &it.0));
         while let Some(record) = pending.pop() {
             sources.extend(record.sources.iter().map(|(source, _)| source.outermost().clone()));
             pending.extend(record.results.iter().filter(|inner| seen.insert(Arc::as_ptr(inner))));

@@ -17,16 +17,21 @@ impl Request {
         RequestLoader { gives_outlines: true, ..RequestLoader::new(self, source) }.parse(bytes)
     }
 
-    /// Applies the stylesheet at `source`, which is compiled once.
-    pub fn transform(&self, source: &SourceUri, input: Tree, parameters: &Values) -> Result<Tree> {
+    /// The stylesheet at `source`, which is compiled once.
+    pub(crate) fn stylesheet(&self, source: &SourceUri) -> Result<Arc<Stylesheet>> {
         // An import from `cocoon:/` depends on the sitemap that asks, so the key holds the mount.
         let plain = self.without_own_query();
         let request = if matches!(source, SourceUri::Pipeline(_)) { self } else { &plain };
-        let stylesheet = request.cached(&request.local_key(source), |request| {
+        request.cached(&request.local_key(source), |request| {
             let loader = RequestLoader::new(request, source);
             Stylesheet::compile(&*loader.module(source)?, &loader)
                 .map_err(|error| loader.explain(ErrorKind::Transform, error))
-        })?;
+        })
+    }
+
+    /// Applies the stylesheet at `source`.
+    pub fn transform(&self, source: &SourceUri, input: Tree, parameters: &Values) -> Result<Tree> {
+        let stylesheet = self.stylesheet(source)?;
         let loader = RequestLoader::new(self, source);
         let result =
             stylesheet.apply(Arc::unwrap_or_clone(input), parameters.iter(), &loader, self.now());

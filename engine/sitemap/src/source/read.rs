@@ -93,7 +93,7 @@ impl Request {
             _ => {
                 let bytes = self.xml_bytes(source)?;
                 let document = self.parse_content(&bytes, source)?;
-                self.validate(&bytes, source);
+                self.validate(&document, &bytes, source);
                 Ok(Arc::new(document))
             }
         }

@@ -1,5 +1,7 @@
 //! Faults that say where they are, what they are, and what to do.
 
+mod wording;
+
 use crate::SourceUri;
 use serde::{Deserialize, Serialize};
 use std::fmt;
@@ -68,7 +70,10 @@ impl Error {
     }
 
     pub fn from_xml(kind: ErrorKind, error: sylvan_xml::Error) -> Self {
-        let mut new = Self::of(kind, error.message);
+        let mut new = match wording::of(&error.message) {
+            Some((message, help)) => Self::of(kind, message).with_help(help),
+            None => Self::of(kind, error.message),
+        };
         new.0.place = error.url.map(|url| Place {
             source: SourceUri::from_url(&url),
             line: error.line,
@@ -154,6 +159,14 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
+
+/// A file's text as far as it can be made out, with the lines that a [`Place`] counts.
+pub fn text_as_shown(bytes: &[u8]) -> String {
+    let decoded = sylvan_xml::decode_or_guess(bytes, sylvan_xml::xml_encoding(bytes).as_deref());
+    sylvan_xml::unix_lines(
+        decoded.map_or_else(|_| String::from_utf8_lossy(bytes).into(), |it| it.0),
+    )
+}
 
 /// The name among `known` that is a slip of the fingers away from `wrong`.
 pub fn nearest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {

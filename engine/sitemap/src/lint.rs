@@ -1,1 +1,0 @@
-//! Faults that can be seen in a sitemap without running it.
