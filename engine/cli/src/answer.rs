@@ -4,10 +4,11 @@ use crate::terminal;
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 use std::sync::Arc;
 use sylvan_site::Site;
-use sylvan_sitemap::{Client, Error, SiteUri};
+use sylvan_sitemap::{Client, Dependencies, Error, SiteUri, Store};
 
 const NOT_IN_LOCATION: &AsciiSet = &CONTROLS.add(b' ').add(b'"').add(b'<').add(b'>');
 
+#[derive(Default)]
 pub struct Answer {
     pub status: u16,
     pub content_type: Option<String>,
@@ -15,6 +16,7 @@ pub struct Answer {
     pub body: Arc<[u8]>,
     /// What went wrong, if no error handler took it.
     pub fault: Option<Error>,
+    pub dependencies: Dependencies,
 }
 
 impl Answer {
@@ -24,34 +26,42 @@ impl Answer {
             Ok(uri) => uri,
             Err(error) => return Self { status: 400, ..Self::failure(error, None) },
         };
-        match site.respond(Client { uri, method: method.to_owned(), headers }) {
-            Err(error) => Self::failure(error, Some(site)),
+        let (response, dependencies) =
+            site.respond_recorded(Client { uri, method: method.to_owned(), headers });
+        let answer = match response {
+            Err(error) => Self::failure(error, Some(&site.engine().settings().store)),
             Ok(response) => Self {
                 status: response.status,
                 content_type: response.media_type.map(|kind| match response.charset {
                     Some(charset) if !kind.contains(';') => format!("{kind}; charset={charset}"),
                     _ => kind,
                 }),
-                location: response
-                    .location
-                    .map(|to| utf8_percent_encode(&to, NOT_IN_LOCATION).to_string()),
+                location: response.location.as_deref().map(location),
                 body: response.body,
-                fault: None,
+                ..Self::default()
             },
-        }
+        };
+        Self { dependencies, ..answer }
     }
 
-    /// Plain text, so that nothing in the message is ever taken for markup.
-    pub fn failure(error: Error, site: Option<&Site>) -> Self {
-        let text =
-            terminal::describe(&error, &[], site.map(|site| &site.engine().settings().store));
-        let body = format!("error: {text}").into_bytes().into();
-        Self {
-            status: error.status(),
-            content_type: Some("text/plain; charset=UTF-8".to_owned()),
-            location: None,
-            body,
-            fault: Some(error),
-        }
+    /// `kind` is a media type, and the text is in UTF-8.
+    pub fn text(kind: &str, text: impl AsRef<[u8]>) -> Self {
+        let content_type = Some(format!("{kind}; charset=UTF-8"));
+        Self { status: 200, content_type, body: text.as_ref().into(), ..Self::default() }
     }
+
+    pub fn redirect(to: &str) -> Self {
+        Self { status: 302, location: Some(location(to)), ..Self::default() }
+    }
+
+    /// Plain text, so that nothing in the message is ever taken for markup. With a `store`, it has
+    /// the line that holds the fault.
+    pub fn failure(error: Error, store: Option<&Store>) -> Self {
+        let text = format!("error: {}", terminal::describe(&error, &[], store));
+        Self { status: error.status(), fault: Some(error), ..Self::text("text/plain", text) }
+    }
+}
+
+fn location(to: &str) -> String {
+    utf8_percent_encode(to, NOT_IN_LOCATION).to_string()
 }

@@ -32,12 +32,11 @@ impl Trace {
         for event in self.on_failed_way() {
             let Some(Miss { uri, is_regexp }) = &event.miss else { continue };
             let pieces = if *is_regexp { regexp(&event.subject) } else { wildcard(&event.subject) };
-            // An extension alone is a slip away from too many URIs to say anything about one.
             let letters = pieces.iter().filter(|piece| matches!(piece, Piece::Letter(_))).count();
             let slips = distance(&pieces, uri);
             // A regexp that seems to fit has failed in a part that is not modelled here.
             let slips = slips.max(usize::from(*is_regexp));
-            if slips * 4 < letters && (slips == 0 || letters > 5) {
+            if slips * 4 < letters && (!is_regexp || has_name(&pieces)) {
                 scored.push(((slips * 1000 / letters, slips), NearMiss { event, uri }));
             }
         }
@@ -53,6 +52,12 @@ enum Piece {
     Letter(char),
     Segment,
     Anything,
+}
+
+/// Whether there is more plain text than an extension, which would fit too many URIs.
+fn has_name(pieces: &[Piece]) -> bool {
+    let end = pieces.iter().rposition(|piece| *piece == Piece::Letter('.')).unwrap_or(pieces.len());
+    pieces[..end].iter().any(|piece| matches!(piece, Piece::Letter(c) if c.is_alphanumeric()))
 }
 
 fn wildcard(pattern: &str) -> Vec<Piece> {
