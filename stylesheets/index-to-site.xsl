@@ -3,7 +3,8 @@
   A site index as site.xml. The input holds the index and the tabs. A folder that has a tab is a menu
   of its own, and all else is in the first group. A group's folder attribute puts it in breadcrumbs.
 -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+                xmlns:i18n="http://apache.org/cocoon/i18n/2.1" exclude-result-prefixes="i18n">
   <xsl:variable name="index" select="/*/site-index"/>
   <xsl:variable name="tabs" select="/*/tabs//tab[string(@id)]"/>
   <xsl:variable name="site-label" select="concat($index/@label, substring('Home', 1, 4 * not(string($index/@label))))"/>
@@ -17,7 +18,7 @@
     <xsl:variable name="apart" select="$index/node[@folder][key('tab-of', @folder)]"/>
     <site label="{$site-label}" href="">
       <_home label="{$site-label}" tab="{$tabs[@id = '/' or @dir = '']/@id}">
-        <xsl:if test="not($index//leaf[@uri = 'index.html'])"><index label="Home" href="/index.html"/></xsl:if>
+        <xsl:if test="not($index//leaf[@uri = 'index.html'])"><index label="Home" href="/index.html" i18n:attr="label"/></xsl:if>
         <xsl:apply-templates select="$index/*[not(self::node and @folder and key('tab-of', @folder))]"/>
       </_home>
       <xsl:apply-templates select="$apart"/>

@@ -1,9 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The site map page: every labelled entry of site.xml, with the name that site: links call it by. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+                xmlns:i18n="http://apache.org/cocoon/i18n/2.1" exclude-result-prefixes="i18n">
   <xsl:template match="/*">
     <document>
-      <header><title>Site Linkmap Table of Contents</title></header>
+      <header><title><i18n:text>Site Linkmap Table of Contents</i18n:text></title></header>
       <body>
         <ul class="site-map">
           <xsl:apply-templates select="." mode="entry"/>

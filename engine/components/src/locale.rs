@@ -45,9 +45,24 @@ impl Locale {
         .collect()
     }
 
-    /// The client's languages, best first. With none, the properties `user.language` and
-    /// `user.country` stand in, as they do in Java.
+    /// The language of this edition, if the site is written once for each of several.
+    pub fn edition(request: &Request) -> Option<Self> {
+        let named = Self::parse(request.settings().properties.get("project.locale")?);
+        (!named.language.is_empty()).then_some(named)
+    }
+
+    /// The languages of all editions.
+    pub fn editions(request: &Request) -> Vec<Self> {
+        let list = request.settings().properties.get("project.locales").map_or("", String::as_str);
+        list.split([',', ' ', '\t']).filter(|each| !each.is_empty()).map(Self::parse).collect()
+    }
+
+    /// The edition's language, or else the client's, best first. With none, the properties
+    /// `user.language` and `user.country` stand in, as they do in Java.
     pub fn accepted(request: &Request) -> Vec<Self> {
+        if let Some(edition) = Self::edition(request) {
+            return vec![edition];
+        }
         let header = request.header("Accept-Language").unwrap_or_default();
         let weigh = |item: &str| {
             let (tag, weight) = item.split_once(";q=").unwrap_or((item, "1"));
@@ -103,7 +118,12 @@ impl Negotiation {
     }
 
     /// From the request parameter, the cookie, the sitemap, the header, and then the default.
+    /// An edition is the same for every reader, so there only the sitemap has a say.
     pub fn candidates(&self, parameters: &Values, request: &Request) -> Vec<Locale> {
+        if let Some(edition) = Locale::edition(request) {
+            let given = parameters.get("locale").filter(|text| !text.is_empty());
+            return given.map(Locale::parse).into_iter().chain([edition]).collect();
+        }
         let places = [Subject::RequestParameter, Subject::Cookie, Subject::Given("locale")];
         let named = places
             .iter()

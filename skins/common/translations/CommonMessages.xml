@@ -4,6 +4,9 @@
 <catalogue xml:lang="en">
   <message key="en">en</message>
   <message key="Skip to content">Skip to content</message>
+  <message key="Home">Home</message>
+  <message key="Site Linkmap Table of Contents">Site Linkmap Table of Contents</message>
+  <message key="Language">Language</message>
   <message key="Menu">Menu</message>
   <message key="Site sections">Site sections</message>
   <message key="Subsections">Subsections</message>
@@ -16,6 +19,10 @@
   <message key="Next">Next</message>
   <message key="Search">Search</message>
   <message key="Search the site with">Search the site with</message>
+  <message key="Search results">Search results</message>
+  <message key="Results: {0}">Results: {0}</message>
+  <message key="No results">No results</message>
+  <message key="The search could not be loaded">The search could not be loaded</message>
   <message key="Print">Print</message>
   <message key="Font size:">Font size:</message>
   <message key="Smaller text">Smaller text</message>

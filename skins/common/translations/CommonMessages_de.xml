@@ -3,6 +3,9 @@
 <catalogue xml:lang="de">
   <message key="en">de</message>
   <message key="Skip to content">Zum Inhalt springen</message>
+  <message key="Home">Start</message>
+  <message key="Site Linkmap Table of Contents">Übersicht der Website</message>
+  <message key="Language">Sprache</message>
   <message key="Menu">Menü</message>
   <message key="Site sections">Bereiche</message>
   <message key="Subsections">Unterbereiche</message>
@@ -15,6 +18,10 @@
   <message key="Next">Weiter</message>
   <message key="Search">Suchen</message>
   <message key="Search the site with">Website durchsuchen mit</message>
+  <message key="Search results">Suchergebnisse</message>
+  <message key="Results: {0}">Treffer: {0}</message>
+  <message key="No results">Keine Treffer</message>
+  <message key="The search could not be loaded">Die Suche konnte nicht geladen werden</message>
   <message key="Print">Drucken</message>
   <message key="Font size:">Schriftgröße:</message>
   <message key="Smaller text">Kleinere Schrift</message>

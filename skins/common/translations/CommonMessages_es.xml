@@ -3,6 +3,9 @@
 <catalogue xml:lang="es">
   <message key="en">es</message>
   <message key="Skip to content">Saltar al contenido</message>
+  <message key="Home">Inicio</message>
+  <message key="Site Linkmap Table of Contents">Mapa del sitio</message>
+  <message key="Language">Idioma</message>
   <message key="Menu">Menú</message>
   <message key="Site sections">Secciones del sitio</message>
   <message key="Subsections">Subsecciones</message>
@@ -15,6 +18,10 @@
   <message key="Next">Siguiente</message>
   <message key="Search">Buscar</message>
   <message key="Search the site with">Buscar en el sitio con</message>
+  <message key="Search results">Resultados de la búsqueda</message>
+  <message key="Results: {0}">Resultados: {0}</message>
+  <message key="No results">Sin resultados</message>
+  <message key="The search could not be loaded">No se pudo cargar la búsqueda</message>
   <message key="Print">Imprimir</message>
   <message key="Font size:">Tamaño de letra:</message>
   <message key="Smaller text">Letra más pequeña</message>

@@ -3,6 +3,9 @@
 <catalogue xml:lang="fr">
   <message key="en">fr</message>
   <message key="Skip to content">Aller au contenu</message>
+  <message key="Home">Accueil</message>
+  <message key="Site Linkmap Table of Contents">Plan du site</message>
+  <message key="Language">Langue</message>
   <message key="Menu">Menu</message>
   <message key="Site sections">Rubriques du site</message>
   <message key="Subsections">Sous-rubriques</message>
@@ -15,6 +18,10 @@
   <message key="Next">Suivant</message>
   <message key="Search">Rechercher</message>
   <message key="Search the site with">Rechercher sur le site avec</message>
+  <message key="Search results">Résultats de la recherche</message>
+  <message key="Results: {0}">Résultats : {0}</message>
+  <message key="No results">Aucun résultat</message>
+  <message key="The search could not be loaded">La recherche n’a pas pu être chargée</message>
   <message key="Print">Imprimer</message>
   <message key="Font size:">Taille du texte :</message>
   <message key="Smaller text">Texte plus petit</message>

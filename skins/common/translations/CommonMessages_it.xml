@@ -3,6 +3,9 @@
 <catalogue xml:lang="it">
   <message key="en">it</message>
   <message key="Skip to content">Vai al contenuto</message>
+  <message key="Home">Home</message>
+  <message key="Site Linkmap Table of Contents">Mappa del sito</message>
+  <message key="Language">Lingua</message>
   <message key="Menu">Menu</message>
   <message key="Site sections">Sezioni del sito</message>
   <message key="Subsections">Sottosezioni</message>
@@ -15,6 +18,10 @@
   <message key="Next">Successivo</message>
   <message key="Search">Cerca</message>
   <message key="Search the site with">Cerca nel sito con</message>
+  <message key="Search results">Risultati della ricerca</message>
+  <message key="Results: {0}">Risultati: {0}</message>
+  <message key="No results">Nessun risultato</message>
+  <message key="The search could not be loaded">Impossibile caricare la ricerca</message>
   <message key="Print">Stampa</message>
   <message key="Font size:">Dimensione del testo:</message>
   <message key="Smaller text">Testo più piccolo</message>

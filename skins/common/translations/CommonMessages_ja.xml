@@ -3,6 +3,9 @@
 <catalogue xml:lang="ja">
   <message key="en">ja</message>
   <message key="Skip to content">本文へ移動</message>
+  <message key="Home">ホーム</message>
+  <message key="Site Linkmap Table of Contents">サイトマップ</message>
+  <message key="Language">言語</message>
   <message key="Menu">メニュー</message>
   <message key="Site sections">サイトのセクション</message>
   <message key="Subsections">サブセクション</message>
@@ -15,6 +18,10 @@
   <message key="Next">次へ</message>
   <message key="Search">検索</message>
   <message key="Search the site with">サイト内検索</message>
+  <message key="Search results">検索結果</message>
+  <message key="Results: {0}">{0} 件</message>
+  <message key="No results">見つかりませんでした</message>
+  <message key="The search could not be loaded">検索を読み込めませんでした</message>
   <message key="Print">印刷</message>
   <message key="Font size:">文字サイズ:</message>
   <message key="Smaller text">文字を小さく</message>

@@ -3,6 +3,9 @@
 <catalogue xml:lang="nl">
   <message key="en">nl</message>
   <message key="Skip to content">Naar de inhoud</message>
+  <message key="Home">Start</message>
+  <message key="Site Linkmap Table of Contents">Sitemap</message>
+  <message key="Language">Taal</message>
   <message key="Menu">Menu</message>
   <message key="Site sections">Onderdelen</message>
   <message key="Subsections">Subonderdelen</message>
@@ -15,6 +18,10 @@
   <message key="Next">Volgende</message>
   <message key="Search">Zoeken</message>
   <message key="Search the site with">Doorzoek de site met</message>
+  <message key="Search results">Zoekresultaten</message>
+  <message key="Results: {0}">Resultaten: {0}</message>
+  <message key="No results">Geen resultaten</message>
+  <message key="The search could not be loaded">De zoekfunctie kon niet worden geladen</message>
   <message key="Print">Afdrukken</message>
   <message key="Font size:">Tekstgrootte:</message>
   <message key="Smaller text">Kleinere tekst</message>

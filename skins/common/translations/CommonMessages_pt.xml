@@ -3,6 +3,9 @@
 <catalogue xml:lang="pt">
   <message key="en">pt</message>
   <message key="Skip to content">Ir para o conteúdo</message>
+  <message key="Home">Início</message>
+  <message key="Site Linkmap Table of Contents">Mapa do site</message>
+  <message key="Language">Idioma</message>
   <message key="Menu">Menu</message>
   <message key="Site sections">Seções do site</message>
   <message key="Subsections">Subseções</message>
@@ -15,6 +18,10 @@
   <message key="Next">Próximo</message>
   <message key="Search">Pesquisar</message>
   <message key="Search the site with">Pesquisar no site com</message>
+  <message key="Search results">Resultados da pesquisa</message>
+  <message key="Results: {0}">Resultados: {0}</message>
+  <message key="No results">Nenhum resultado</message>
+  <message key="The search could not be loaded">Não foi possível carregar a pesquisa</message>
   <message key="Print">Imprimir</message>
   <message key="Font size:">Tamanho do texto:</message>
   <message key="Smaller text">Texto menor</message>

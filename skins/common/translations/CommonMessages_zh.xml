@@ -3,6 +3,9 @@
 <catalogue xml:lang="zh">
   <message key="en">zh</message>
   <message key="Skip to content">跳到正文</message>
+  <message key="Home">首页</message>
+  <message key="Site Linkmap Table of Contents">网站地图</message>
+  <message key="Language">语言</message>
   <message key="Menu">菜单</message>
   <message key="Site sections">网站栏目</message>
   <message key="Subsections">子栏目</message>
@@ -15,6 +18,10 @@
   <message key="Next">下一页</message>
   <message key="Search">搜索</message>
   <message key="Search the site with">站内搜索</message>
+  <message key="Search results">搜索结果</message>
+  <message key="Results: {0}">{0} 个结果</message>
+  <message key="No results">没有结果</message>
+  <message key="The search could not be loaded">无法加载搜索</message>
   <message key="Print">打印</message>
   <message key="Font size:">字号：</message>
   <message key="Smaller text">缩小文字</message>

@@ -12,6 +12,7 @@ mod properties;
 mod property_list;
 pub mod request;
 mod table;
+mod translation;
 mod xml_file;
 
 use crate::subject::Subject;
@@ -90,4 +91,5 @@ pub fn register(registry: &mut Registry) {
     });
     add("sylvan.module.PropertyList", |_| Ok(Arc::new(Plain(property_list::words))));
     add("sylvan.module.Table", |_| Ok(Arc::new(table::Table)));
+    add("sylvan.module.Translation", |config| Ok(Arc::new(translation::Translation::new(config)?)));
 }

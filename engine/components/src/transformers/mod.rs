@@ -4,6 +4,7 @@ mod aside;
 mod chaperon;
 mod cinclude;
 mod content_links;
+mod highlight;
 mod i18n;
 mod idgen;
 mod linkrewriter;
@@ -74,6 +75,7 @@ pub fn register(registry: &mut Registry) {
     add("sylvan.transformer.ContentLinks", |config| {
         Ok(Arc::new(content_links::ContentLinks::new(config)?))
     });
+    add("sylvan.transformer.Highlight", |_| Ok(Arc::new(highlight::Highlight)));
     add("sylvan.transformer.HighlightJava", |_| Ok(Arc::new(sylvan_java::Highlight)));
     add("sylvan.transformer.PutBack", |_| Ok(Arc::new(aside::PutBack)));
     add("sylvan.transformer.SetAside", |_| Ok(Arc::new(aside::SetAside)));

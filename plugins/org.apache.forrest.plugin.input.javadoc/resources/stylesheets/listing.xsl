@@ -8,7 +8,7 @@
     <xsl:param name="numbered" select="false()"/>
     <xsl:for-each select="document(concat('javadoc:', str:encode-uri($class, false()), '?source'))/source">
       <source>
-        <span class="java-source">
+        <span class="java-source" data-search-ignore="">
           <xsl:if test="$numbered">
             <xsl:attribute name="data-line"><xsl:value-of select="@line"/></xsl:attribute>
             <xsl:attribute name="style">counter-reset: line <xsl:value-of select="@line - 1"/></xsl:attribute>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The top of the page: trail, logos, search box and tabs. -->
+<!-- The top of the page: trail, logos, search box, languages and tabs. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:i18n="http://apache.org/cocoon/i18n/2.1" exclude-result-prefixes="i18n">
   <xsl:template name="header">
@@ -16,7 +16,8 @@
             <xsl:call-template name="logo"><xsl:with-param name="of" select="'project'"/></xsl:call-template>
           </div>
         </xsl:if>
-        <xsl:apply-templates select="$config/search[not(@box-location = 'alt' and $menu)]"/>
+        <xsl:if test="not($config/search/@box-location = 'alt' and $menu)"><xsl:call-template name="search"/></xsl:if>
+        <xsl:if test="$edition"><xsl:call-template name="languages"/></xsl:if>
         <xsl:if test="ul[@id = 'tabs']/li or div[@class = 'tab']/*">
           <nav class="tabs" aria-label="Site sections" i18n:attr="aria-label">
             <xsl:copy-of select="ul[@id = 'tabs'] | div[@class = 'tab']"/>
@@ -36,7 +37,7 @@
 
   <xsl:template name="trail">
     <xsl:if test="$config/trail/*/@name != ''">
-      <nav class="breadtrail" aria-label="Breadcrumb" i18n:attr="aria-label">
+      <nav class="breadtrail" data-search-ignore="" aria-label="Breadcrumb" i18n:attr="aria-label">
         <xsl:call-template name="breadcrumbs"/>
       </nav>
     </xsl:if>
@@ -56,22 +57,5 @@
       <xsl:with-param name="height" select="$settings[substring-after(name(), '-') = 'logo-height']"/>
       <xsl:with-param name="root" select="$root"/>
     </xsl:call-template>
-  </xsl:template>
-
-  <!-- A web search of the site's domain. Nothing is sent until the reader submits it. -->
-  <xsl:template match="skinconfig/search">
-    <xsl:if test="string(@domain)">
-      <form class="searchbox" role="search" action="https://www.google.com/search">
-        <input type="hidden" name="sitesearch" value="{@domain}"/>
-        <input type="search" id="query" name="q" placeholder="Search" aria-label="Search"
-               i18n:attr="placeholder aria-label"/>
-        <button aria-label="Search" i18n:attr="aria-label">
-          <svg viewBox="0 0 16 16" width="16" height="16" fill="none" stroke="currentColor" stroke-width="1.6" aria-hidden="true">
-            <circle cx="7" cy="7" r="4.5"/>
-            <path d="m10.5 10.5 4 4"/>
-          </svg>
-        </button>
-      </form>
-    </xsl:if>
   </xsl:template>
 </xsl:stylesheet>

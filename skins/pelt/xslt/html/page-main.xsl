@@ -7,7 +7,12 @@
 
   <xsl:template name="main">
     <main>
-      <div id="content" data-search-body="">
+      <div id="content">
+        <!-- The site map and the joined pages only repeat the others. -->
+        <xsl:if test="not($path = 'linkmap.html' or $path = 'wholesite.html' or starts-with($path, 'wholesite-'))">
+          <xsl:attribute name="data-search-body"/>
+        </xsl:if>
+        <xsl:call-template name="content-language"/>
         <xsl:call-template name="above-content"/>
         <xsl:apply-templates select="div[@id = 'page-trail']"/>
         <xsl:apply-templates select="$content/node()"/>
@@ -33,7 +38,7 @@
 
   <!-- The way from the start page to this one. -->
   <xsl:template match="/site/div[@id = 'page-trail']">
-    <nav class="breadtrail page-trail" aria-label="Breadcrumb" i18n:attr="aria-label">
+    <nav class="breadtrail page-trail" data-search-ignore="" aria-label="Breadcrumb" i18n:attr="aria-label">
       <a href="{$root}index.html"><xsl:value-of select="@title"/></a>
       <xsl:for-each select="*">
         <span class="separator" aria-hidden="true"> &#x203A; </span>
@@ -74,7 +79,7 @@
 
   <xsl:template match="div[@id = 'skinconf-toc-page']">
     <xsl:if test="$has-toc and contains($minitoc-location, 'page')">
-      <nav id="minitoc-area" aria-label="On this page" i18n:attr="aria-label">
+      <nav id="minitoc-area" data-search-ignore="" aria-label="On this page" i18n:attr="aria-label">
         <div>
           <p><i18n:text>On this page</i18n:text></p>
           <xsl:call-template name="minitoc">
@@ -88,14 +93,14 @@
   <xsl:template name="rendition-link">
     <xsl:param name="format"/>
     <xsl:param name="label"/>
-    <div class="page-tool {$format}link">
+    <div class="page-tool {$format}link" data-search-ignore="">
       <a class="dida" href="{$filename-noext}.{$format}"><xsl:value-of select="$label"/></a>
     </div>
   </xsl:template>
 
   <xsl:template match="div[@id = 'skinconf-printlink']">
     <xsl:if test="$disable-print-link = 'false'">
-      <div class="page-tool scripted printlink">
+      <div class="page-tool scripted printlink" data-search-ignore="">
         <button type="button" onclick="print()"><i18n:text>Print</i18n:text></button>
       </div>
     </xsl:if>
@@ -103,7 +108,7 @@
 
   <xsl:template match="div[@id = 'disable-font-script']">
     <xsl:if test="$disable-font-script = 'false'">
-      <div class="page-tool scripted trail">
+      <div class="page-tool scripted trail" data-search-ignore="">
         <button type="button" onclick="ndeSetTextSize('decr')" title="Smaller text" i18n:attr="title">A&#x2212;</button>
         <button type="button" onclick="ndeSetTextSize('incr')" title="Larger text" i18n:attr="title">A+</button>
       </div>
@@ -113,7 +118,7 @@
   <xsl:template match="div[@id = 'motd-page']">
     <xsl:variable name="notes" select="$messages[motd-page/@location = 'page' or motd-page/@location = 'both']"/>
     <xsl:if test="$notes">
-      <div id="motd-area">
+      <div id="motd-area" data-search-ignore="">
         <xsl:for-each select="$notes"><p><xsl:apply-templates select="."/></p></xsl:for-each>
       </div>
     </xsl:if>

@@ -15,7 +15,7 @@
       <div class="menu-pane">
         <xsl:apply-templates select="$menu[@id]/ul" mode="menu"/>
         <xsl:copy-of select="$menu[not(@id)]"/>
-        <xsl:apply-templates select="$config/search[@box-location = 'alt']"/>
+        <xsl:if test="$config/search/@box-location = 'alt'"><xsl:call-template name="search"/></xsl:if>
         <xsl:variable name="notes" select="$messages[motd-page/@location = 'alt' or motd-page/@location = 'both']"/>
         <xsl:variable name="buttons" select="$credits[@box-location = 'alt']"/>
         <xsl:if test="$notes or $buttons">

@@ -17,7 +17,10 @@
       </head>
       <body>
         <xsl:call-template name="carry-body-attribs"/>
-        <main id="content"><xsl:apply-templates select="$content/node()"/></main>
+        <main id="content">
+          <xsl:call-template name="content-language"/>
+          <xsl:apply-templates select="$content/node()"/>
+        </main>
         <xsl:call-template name="footer"/>
       </body>
     </html>

@@ -1,13 +1,15 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   The built-in skin's page: a header with tabs, the menu beside the content, and a footer.
-  It needs no script, and asks nothing of any other host.
+  Only its search needs a script, and it asks nothing of any other host.
 -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:i18n="http://apache.org/cocoon/i18n/2.1" xmlns:url="urn:sylvan:url"
                 exclude-result-prefixes="i18n url">
   <xsl:import href="../../../common/xslt/html/site-to-xhtml.xsl"/>
   <xsl:include href="page-header.xsl"/>
+  <xsl:include href="page-search.xsl"/>
+  <xsl:include href="page-languages.xsl"/>
   <xsl:include href="page-menu.xsl"/>
   <xsl:include href="page-main.xsl"/>
   <xsl:include href="page-footer.xsl"/>
@@ -38,17 +40,6 @@
     </html>
   </xsl:template>
 
-  <!-- For the html element: the document's language, or else the reader's. -->
-  <xsl:template name="language">
-    <xsl:choose>
-      <xsl:when test="meta-data/@lang"><xsl:copy-of select="meta-data/@lang"/></xsl:when>
-      <xsl:otherwise>
-        <xsl:attribute name="lang">en</xsl:attribute>
-        <xsl:attribute name="i18n:attr">lang</xsl:attribute>
-      </xsl:otherwise>
-    </xsl:choose>
-  </xsl:template>
-
   <xsl:template name="head">
     <head>
       <meta name="viewport" content="width=device-width, initial-scale=1"/>
@@ -72,6 +63,7 @@
         <script src="{$root}skin/fontsize.js"/>
         <script>ndeSetTextSize();</script>
       </xsl:if>
+      <xsl:if test="$search-index"><script src="{$root}skin/search.js" defer="defer"/></xsl:if>
       <xsl:call-template name="meta-data"/>
     </head>
   </xsl:template>

@@ -2,6 +2,7 @@
 
 use super::entry::{self, Entry};
 use super::last_segment;
+use crate::locale::Locale;
 use indexmap::IndexMap;
 use sylvan_sitemap::{Error, ErrorKind, Regexp, Request, Result, SourceUri, Step};
 
@@ -25,6 +26,8 @@ pub struct Pages<'a> {
     /// The extensions by which an index file may name a page.
     extensions: Vec<&'a str>,
     language: Regexp,
+    /// The languages that the site is written in, as file names have them.
+    editions: Vec<String>,
 }
 
 impl<'a> Pages<'a> {
@@ -41,6 +44,9 @@ impl<'a> Pages<'a> {
                 .transpose()?,
             extensions: parameter("extensions").unwrap_or("html").split_whitespace().collect(),
             language: Regexp::new("^[a-z][a-z](_[A-Z][A-Z])?$")?,
+            editions: (Locale::editions(request).iter().flat_map(Locale::with_parents))
+                .map(|locale| locale.to_string())
+                .collect(),
         })
     }
 
@@ -75,8 +81,9 @@ impl<'a> Pages<'a> {
             if found.metadata.is_folder {
                 let (path, names) = (format!("{path}{name}/"), vec![format!("{name}/"), name]);
                 items.push(Item { path, title: None, names });
-            } else if let Some((stem, _)) = name.rsplit_once('.') {
-                files.entry(stem.to_owned()).or_default().push(name);
+            } else if let Some((stem, extension)) = name.rsplit_once('.') {
+                let page = self.translated_page(stem).unwrap_or(stem);
+                files.entry(page.to_owned()).or_default().push(format!("{page}.{extension}"));
             }
         }
         for (stem, sources) in &files {
@@ -97,6 +104,12 @@ impl<'a> Pages<'a> {
             (item.title.is_none(), name != "index", reading_order(name))
         });
         Ok(items)
+    }
+
+    /// `setup.de` stands for `setup` in a site with that language, even if there is no original.
+    fn translated_page<'s>(&self, stem: &'s str) -> Option<&'s str> {
+        let (page, language) = stem.rsplit_once('.')?;
+        self.editions.iter().any(|edition| edition == language).then_some(page)
     }
 
     /// The page that a path names, by its source or its HTML file. Any other path stays as it is.

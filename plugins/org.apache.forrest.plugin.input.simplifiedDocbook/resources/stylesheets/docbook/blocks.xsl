@@ -57,6 +57,9 @@
       priority="1">
     <source>
       <xsl:copy-of select="@id"/>
+      <xsl:for-each select="@language">
+        <xsl:attribute name="class">language-<xsl:value-of select="."/></xsl:attribute>
+      </xsl:for-each>
       <xsl:apply-templates/>
     </source>
   </xsl:template>
