@@ -6,7 +6,7 @@
     <question>How do I change the colours?</question>
     <answer>
       <p>Name them in <code>skinconf.xml</code>:</p>
-      <source><![CDATA[<colors>
+      <source class="language-xml"><![CDATA[<colors>
   <color name="header" value="#24405e"/>
   <color name="body" value="#ffffff" link="#1f64ad"/>
 </colors>]]></source>

@@ -3,14 +3,15 @@
 <document>
   <header>
     <title>Welcome</title>
-    <abstract>A small site that shows what goes where. Copy its folder to start your own.</abstract>
+    <abstract>A small site that shows what goes where. Change any of it to make it your own.</abstract>
   </header>
   <body>
     <section id="run">
       <title>Run it</title>
       <source>sylvan serve    # preview at http://127.0.0.1:8888/
+sylvan check    # find broken links and invalid pages
 sylvan build    # write the site to build/site</source>
-      <p>Then change this sentence in <code>index.xml</code>, and look again.</p>
+      <p>Then change this sentence in <code>index.xml</code>. The preview follows when you save.</p>
     </section>
 
     <section id="files">
@@ -30,7 +31,7 @@ sylvan build    # write the site to build/site</source>
       <title>How a page is made</title>
       <p>Every source becomes a document, and every rendition is made from that document.</p>
       <figure src="images/pipeline.svg" alt="Any source becomes page.xml, which becomes page.html and page.pdf."/>
-      <p>Read on in <a href="site:writing">Writing a page</a>.</p>
+      <p>Read on in <a href="site:writing">Writing in XML</a> or <a href="site:markdown">Writing in Markdown</a>.</p>
     </section>
   </body>
 </document>

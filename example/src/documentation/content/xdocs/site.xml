@@ -9,7 +9,8 @@
   </about>
 
   <guide label="Guide" href="guide/" tab="guide">
-    <writing label="Writing a page" href="writing.html"/>
+    <writing label="Writing in XML" href="writing.html"/>
+    <markdown label="Writing in Markdown" href="markdown.html"/>
     <linking label="Linking" href="linking.html"/>
     <trees label="A page made from data" href="trees.html"/>
   </guide>

@@ -2,7 +2,7 @@
 <!DOCTYPE document PUBLIC "-//APACHE//DTD Documentation V2.0//EN" "document-v20.dtd">
 <document>
   <header>
-    <title>Writing a page</title>
+    <title>Writing in XML</title>
   </header>
   <body>
     <section id="start">
@@ -10,7 +10,7 @@
       <ol>
         <li>
           Save this as <code>content/xdocs/hello.xml</code>:
-          <source><![CDATA[<document>
+          <source class="language-xml"><![CDATA[<document>
   <header><title>Hello</title></header>
   <body>
     <section id="first">
@@ -22,7 +22,7 @@
         </li>
         <li>
           Add it to a group in <code>site.xml</code>:
-          <source><![CDATA[<hello label="Hello" href="hello.html"/>]]></source>
+          <source class="language-xml"><![CDATA[<hello label="Hello" href="hello.html"/>]]></source>
         </li>
       </ol>
       <note>A build follows links, so a page that nothing links to is not written.</note>
@@ -38,7 +38,7 @@
         <dt><code>section</code></dt>
         <dd>Has a title and may hold more sections. The table of contents is made from them.</dd>
         <dt><code>source</code></dt>
-        <dd>A listing.</dd>
+        <dd>A listing. A class such as <code>language-java</code> has it coloured.</dd>
         <dt><code>figure</code></dt>
         <dd>A picture on a line of its own.</dd>
         <dt><code>note</code>, <code>warning</code></dt>

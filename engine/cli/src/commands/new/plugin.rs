@@ -1,22 +1,11 @@
-//! `sylvan new --plugin`.
+//! A new plugin, with a case that tests it.
 
-use crate::Outcome;
-use crate::terminal::Terminal;
-use camino::Utf8PathBuf;
-use std::fs;
+use super::{already_there, create};
+use camino::Utf8Path;
 use sylvan_sitemap::{Error, Result};
 
-#[derive(clap::Args)]
-pub struct Arguments {
-    /// The kind of plugin to start
-    #[arg(long, value_name = "KIND")]
-    plugin: Kind,
-    /// A new or empty folder; its name is the plugin's
-    dir: Utf8PathBuf,
-}
-
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum Kind {
+pub enum Kind {
     /// Reads a source format
     Input,
     /// Writes pages in another format
@@ -42,11 +31,12 @@ macro_rules! template {
         ])
     };
     ($path:expr => $file:expr) => {
-        ($path, include_str!(concat!("../../templates/", $file)))
+        ($path, include_str!(concat!("../../../templates/", $file)))
     };
 }
 
-pub fn run(Arguments { plugin, dir }: Arguments, terminal: Terminal) -> Result<Outcome> {
+/// Gives what to tell the user.
+pub fn write(plugin: Kind, dir: &Utf8Path) -> Result<String> {
     let is_plain = |name: &&str| {
         name.starts_with(char::is_alphabetic)
             && name.chars().all(|c| c.is_ascii_alphanumeric() || "._-".contains(c))
@@ -56,8 +46,7 @@ pub fn run(Arguments { plugin, dir }: Arguments, terminal: Terminal) -> Result<O
             .with_help("use letters, digits, dots and hyphens, as in plugins/org.example.notes")
     })?;
     if dir.exists() && !dir.read_dir().is_ok_and(|mut entries| entries.next().is_none()) {
-        return Err(Error::new(format!("`{dir}` is already there, and nothing is overwritten"))
-            .with_help("name a new or empty folder"));
+        return Err(already_there(dir));
     }
     let (kind, files) = match plugin {
         Kind::Input => {
@@ -67,15 +56,11 @@ pub fn run(Arguments { plugin, dir }: Arguments, terminal: Terminal) -> Result<O
         Kind::Internal => template!("internal"),
     };
     for (path, text) in files {
-        let (file, text) = (dir.join(path), text.replace("@NAME@", name).replace("@KIND@", kind));
-        let written =
-            fs::create_dir_all(file.parent().unwrap_or(&dir)).and_then(|()| fs::write(&file, text));
-        written.map_err(|error| Error::new(format!("cannot write `{file}`: {error}")))?;
+        create(&dir.join(path), &text.replace("@NAME@", name).replace("@KIND@", kind))?;
     }
-    terminal.say(&format!(
+    Ok(format!(
         "Wrote the {kind} plugin `{name}` to {dir}.
   To test it:  sylvan conformance {dir}
   To use it:   keep it in a project's plugins/ folder, and add its name to project.required.plugins"
-    ));
-    Ok(Outcome::AllWell)
+    ))
 }
