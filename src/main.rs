@@ -23,7 +23,27 @@ fn files<Folder: RustEmbed>(place: &str) -> impl Iterator<Item = (String, Cow<'s
         .filter_map(move |name| Some((format!("{place}/{name}"), Folder::get(&name)?.data)))
 }
 
+/// mimalloc reserves a gigabyte of addresses at a time, which under `ulimit -v` can leave none for
+/// the threads' stacks. It does so before `main`, so the program starts again to ask for less.
+#[cfg(target_os = "linux")]
+fn fit_address_space() {
+    use std::os::unix::process::CommandExt;
+    const RESERVE: &str = "MIMALLOC_ARENA_RESERVE";
+    if std::env::var_os(RESERVE).is_none()
+        && sylvan_sitemap::address_space().is_some()
+        && let Ok(program) = std::env::current_exe()
+    {
+        // This returns only if it fails, and the program may well fit as it is.
+        _ = std::process::Command::new(program)
+            .args(std::env::args_os().skip(1))
+            .env(RESERVE, "64MiB")
+            .exec();
+    }
+}
+
 fn main() -> ExitCode {
+    #[cfg(target_os = "linux")]
+    fit_address_space();
     // The folders stand where Forrest has them, since projects and plugins refer to those places.
     let home = files::<Sitemaps>("/main/webapp")
         .chain(files::<Stylesheets>("/main/webapp/resources/stylesheets"))

@@ -216,6 +216,27 @@ fn properties_are_read_as_people_write_them() {
 }
 
 #[test]
+fn a_fault_in_a_property_has_its_file_and_line() {
+    let project = Sandbox::project(&[]);
+    for (property, fault) in [
+        ("a=${b}\nb=${a}", "is defined by itself"),
+        ("project.host=a b", "which is no host"),
+        ("project.mountpoint=a?b", "no path of a folder"),
+        ("project.required.plugins=a,\\\n b", "no plugin is named `b`"),
+        ("project.xdocs-dir=nowhere", "is not a Forrest project"),
+        ("project.urifile=nowhere", "nowhere` does not exist"),
+        ("raw.mount.m.folder=a", "is no setting of a mount"),
+        ("raw.mount.m.dir=a", "lacks `raw.mount.m.uri`"),
+    ] {
+        project.write("forrest.properties", format!("# A note\r\nlist=a,\\\r\n b\r\n{property}"));
+        project.run(&["get", "index.xml"]).says(fault).says("forrest.properties:4");
+    }
+    let xml = "<properties>\n<property name='project.host' value='a b'/></properties>";
+    project.write("forrest.properties", "").write("forrest.properties.xml", xml);
+    project.run(&["get", "index.xml"]).exits(2).says("forrest.properties.xml:2");
+}
+
+#[test]
 fn any_file_name_can_be_linked() {
     // A file's name, a link to it, and the name that the link asks a server for.
     let names = [

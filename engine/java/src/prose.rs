@@ -57,7 +57,10 @@ impl Prose<'_, '_> {
         if !marked.html.contains(['<', '&']) {
             return self.text(out, &marked.html, &marked);
         }
-        let page = parse_html(&format!("<!DOCTYPE html><body>{}", marked.html), "");
+        let Ok(page) = parse_html(&format!("<!DOCTYPE html><body>{}", marked.html), "") else {
+            // What is past the parser's limits is shown as it is written.
+            return self.text(out, &marked.html, &marked);
+        };
         if let Some(body) = page.root().and_then(|html| html.child("body")) {
             self.content(out, body, &marked);
         }

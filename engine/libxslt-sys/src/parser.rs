@@ -30,6 +30,8 @@ pub struct xmlError {
     pub int1: c_int,
     /// The column, in a parser's report.
     pub int2: c_int,
+    pub ctxt: *mut c_void,
+    pub node: *mut c_void,
 }
 
 pub type startElementNsSAX2Func = unsafe extern "C" fn(
@@ -56,8 +58,12 @@ pub struct xmlSAXHandler {
     /// From `unparsedEntityDecl` to `endElement`.
     pub before_reference: [*mut c_void; 6],
     pub reference: *mut c_void,
-    /// From `characters` to `externalSubset`.
-    pub after_reference: [*mut c_void; 10],
+    pub characters: *mut c_void,
+    pub ignorableWhitespace: *mut c_void,
+    pub processingInstruction: *mut c_void,
+    pub comment: *mut c_void,
+    /// From `warning` to `externalSubset`.
+    pub after_comment: [*mut c_void; 6],
     pub initialized: c_uint,
     pub _private: *mut c_void,
     pub startElementNs: Option<startElementNsSAX2Func>,
@@ -103,7 +109,14 @@ pub type ReportSink = unsafe extern "C" fn(text: *const c_char);
 unsafe extern "C" {
     pub fn sylvan_report(sink: *mut c_void, format: *const c_char, ...);
 
+    pub fn xmlMemSetup(
+        free: unsafe extern "C" fn(*mut c_void),
+        malloc: unsafe extern "C" fn(usize) -> *mut c_void,
+        realloc: unsafe extern "C" fn(*mut c_void, usize) -> *mut c_void,
+        strdup: unsafe extern "C" fn(*const c_char) -> *mut c_char,
+    ) -> c_int;
     pub fn xmlInitParser();
+    pub fn xmlStopParser(parser: *mut xmlParserCtxt);
     pub fn xmlSetExternalEntityLoader(loader: xmlExternalEntityLoader);
     pub fn xmlSetStructuredErrorFunc(context: *mut c_void, handler: xmlStructuredErrorFunc);
     pub fn xmlSetGenericErrorFunc(context: *mut c_void, handler: xmlGenericErrorFunc);

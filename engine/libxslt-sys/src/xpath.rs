@@ -1,7 +1,7 @@
 //! libxml2's XPath (`xpath.h`, `xpathInternals.h`).
 
-use crate::{xmlChar, xmlDoc, xmlNode};
-use std::ffi::{c_double, c_int, c_void};
+use crate::{xmlChar, xmlDoc, xmlError, xmlNode};
+use std::ffi::{c_double, c_int, c_ulong, c_void};
 
 pub const XPATH_NODESET: c_int = 1;
 pub const XPATH_BOOLEAN: c_int = 2;
@@ -55,6 +55,19 @@ pub struct xmlXPathContext {
     pub extra: *mut c_void,
     pub function: *const xmlChar,
     pub functionURI: *const xmlChar,
+    pub funcLookupFunc: *mut c_void,
+    pub funcLookupData: *mut c_void,
+    pub tmpNsList: *mut c_void,
+    pub tmpNsNr: c_int,
+    pub userData: *mut c_void,
+    pub error: *mut c_void,
+    pub lastError: xmlError,
+    pub debugNode: *mut xmlNode,
+    pub dict: *mut c_void,
+    pub flags: c_int,
+    pub cache: *mut c_void,
+    pub opLimit: c_ulong,
+    pub opCount: c_ulong,
 }
 
 #[repr(C)]

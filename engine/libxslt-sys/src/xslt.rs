@@ -85,6 +85,7 @@ pub struct xsltTransformContext {
     pub maxTemplateDepth: c_int,
     pub maxTemplateVars: c_int,
     pub opLimit: c_ulong,
+    pub opCount: c_ulong,
 }
 
 pub type xsltDocLoaderFunc = unsafe extern "C" fn(

@@ -20,10 +20,11 @@ pub struct Address {
 
 impl Address {
     pub(crate) fn of(properties: &Properties) -> Result<Self> {
-        Self::new(
-            properties.get("project.host")?.trim(),
-            properties.get("project.mountpoint")?.trim(),
-        )
+        let (host, mountpoint) =
+            (properties.get("project.host")?, properties.get("project.mountpoint")?);
+        Self::new(host.trim(), "").map_err(|fault| properties.blame("project.host", fault))?;
+        Self::new(host.trim(), mountpoint.trim())
+            .map_err(|fault| properties.blame("project.mountpoint", fault))
     }
 
     fn new(host: &str, mountpoint: &str) -> Result<Self> {

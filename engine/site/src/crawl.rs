@@ -6,7 +6,7 @@ use crate::publish::Links;
 use indexmap::IndexMap;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use sylvan_sitemap::{Error, ErrorKind, Result, STACK_SIZE, SiteUri, SourceUri};
+use sylvan_sitemap::{Error, ErrorKind, Result, STACK_SIZE, SiteUri, SourceUri, threads_that_fit};
 
 /// Links that grow for ever repeat their folders, or else run into one of the other limits.
 const MAX_REPEATS: usize = 5;
@@ -236,9 +236,11 @@ impl Site {
     }
 }
 
-/// With `None`, one thread for each core.
+/// With `None`, one thread for each core. Under `ulimit -v` there may be fewer than were asked for.
 pub fn threads(jobs: Option<usize>) -> Result<rayon::ThreadPool> {
-    let threads = rayon::ThreadPoolBuilder::new().num_threads(jobs.unwrap_or(0));
+    let cores = || std::thread::available_parallelism().map_or(1, usize::from);
+    let wanted = jobs.filter(|jobs| *jobs > 0).unwrap_or_else(cores);
+    let threads = rayon::ThreadPoolBuilder::new().num_threads(threads_that_fit(wanted));
     threads.stack_size(STACK_SIZE).build().map_err(|error| {
         Error::new(format!("cannot start threads: {error}")).with_help("try fewer `--jobs`")
     })

@@ -29,7 +29,12 @@ impl CrawlRules {
     pub fn of(project: &Project, setup: &mut Setup) -> Result<Self> {
         let missing = |property| {
             Ok::<_, Error>(
-                Error::new(format!("`{}` does not exist", project.path(property)?))
+                project
+                    .properties
+                    .blame(
+                        property,
+                        Error::new(format!("`{}` does not exist", project.path(property)?)),
+                    )
                     .with_help(format!("the property `{property}` names it")),
             )
         };

@@ -1,23 +1,23 @@
 //! The syntax of Java's `.properties` files.
 
-/// The names and values in a file, in order. Unlike Java, this drops a value's trailing spaces and
-/// reads the backslashes in a path as slashes.
-pub fn parse(text: &str) -> Vec<(String, String)> {
+/// The names and values in a file, each with its line. Unlike Java, this drops a value's trailing
+/// spaces and reads the backslashes in a path as slashes.
+pub fn parse(text: &str) -> Vec<(String, String, u32)> {
     let text = sylvan_xml::unix_lines(text.to_owned());
-    let (mut pairs, mut lines) = (Vec::new(), text.lines().map(str::trim_start));
-    while let Some(first) = lines.next() {
+    let (mut pairs, mut lines) = (Vec::new(), text.lines().map(str::trim_start).zip(1..));
+    while let Some((first, number)) = lines.next() {
         if first.is_empty() || first.starts_with(['#', '!']) {
             continue;
         }
         let mut line = first.to_owned();
         while let Some(end) = continued(&line).map(str::len) {
             line.truncate(end);
-            line += lines.next().unwrap_or("");
+            line += lines.next().map_or("", |(next, _)| next);
         }
         let (name, value) = split(&line);
         let name = unescape(name, false);
         let value = unescape(value, is_path(&name));
-        pairs.push((name, value));
+        pairs.push((name, value, number));
     }
     pairs
 }
@@ -104,13 +104,16 @@ mod tests {
     fn reads_what_people_write() {
         let text = "# note\r\na = b  \r\nlist=x, \\ \r\n   y\r\nurl:http\\://h\r\nflag\r\nproject.content-dir=src\\new\\\\docs\r\n";
         let expected = [
-            ("a", "b"),
-            ("list", "x, y"),
-            ("url", "http://h"),
-            ("flag", ""),
-            ("project.content-dir", "src/new/docs"),
+            ("a", "b", 2),
+            ("list", "x, y", 3),
+            ("url", "http://h", 5),
+            ("flag", "", 6),
+            ("project.content-dir", "src/new/docs", 7),
         ];
-        assert_eq!(parse(text), expected.map(|(name, value)| (name.to_owned(), value.to_owned())));
+        assert_eq!(
+            parse(text),
+            expected.map(|(name, value, line)| (name.into(), value.into(), line))
+        );
     }
 
     /// As `Properties.store` writes a string.
@@ -131,7 +134,8 @@ mod tests {
         #[test]
         fn reads_back_what_java_stores(pairs in prop::collection::vec((".{1,8}", "(?s).{0,12}"), 0..5)) {
             let text: String = pairs.iter().map(|(name, value)| format!("{}={}\n", escape(name), escape(value))).collect();
-            prop_assert_eq!(parse(&text), pairs);
+            let expected = pairs.into_iter().zip(1..).map(|((name, value), line)| (name, value, line));
+            prop_assert_eq!(parse(&text), Vec::from_iter(expected));
         }
 
         #[test]

@@ -4,10 +4,14 @@ use crate::Options;
 use crate::properties::path_of;
 use crate::site::existing;
 use camino::{Utf8Path, Utf8PathBuf};
-use sylvan_sitemap::{Access, Result, SourceUri, Store};
+use sylvan_sitemap::{Access, Error, Result, SourceUri, Store};
+use sylvan_xml::{LIMIT_FACTOR, limit_factor};
 
 /// The store for a project or sitemap in `folder`.
 pub fn store(folder: &Utf8Path, options: &Options) -> Result<Store> {
+    if limit_factor().is_none() {
+        return Err(Error::new(format!("{LIMIT_FACTOR} must be a whole number from 1 to 1000")));
+    }
     let mut store = Store { embedded: options.built_in.clone(), ..Store::default() };
     store.access.network = options.allow_network;
     store.access.allow_repository(folder);

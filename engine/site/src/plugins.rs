@@ -141,20 +141,22 @@ pub fn available(project: &Project, store: &Store) -> Result<Vec<Plugin>> {
 /// The plugins in `project.required.plugins`, in that order. One that is lacking is a warning.
 pub fn required(project: &Project, setup: &mut Setup) -> Result<Vec<Plugin>> {
     let (places, mut plugins) = (places(project)?, Vec::<Plugin>::new());
+    let blame = |fault| project.properties.blame("project.required.plugins", fault);
     for asked in project.properties.list("project.required.plugins")? {
         if asked.contains("internal.dispatcher") || asked.contains("themes.core") {
             let warning = Error::new(format!(
                 "the plugin `{asked}` belongs to the dispatcher, which sylvan does not supply"
             ));
             setup.warnings.push(
-                warning.with_help("the site is built with its skin, which `project.skin` names"),
+                blame(warning)
+                    .with_help("the site is built with its skin, which `project.skin` names"),
             );
             continue;
         }
         match find(&asked, &places, setup)? {
             Some(plugin) if plugins.iter().any(|earlier| earlier.name == plugin.name) => {}
             Some(plugin) => plugins.push(without_java(plugin, setup)),
-            None => setup.warnings.push(lacking(&asked, project, &places, &setup.store)?),
+            None => setup.warnings.push(blame(lacking(&asked, project, &places, &setup.store)?)),
         }
     }
     Ok(plugins)

@@ -41,7 +41,7 @@ impl Project {
 
     fn read_properties(&mut self, options: &Options, setup: &mut Setup) -> Result<()> {
         let (root, home, properties) = (&self.root, &self.home, &mut self.properties);
-        properties.define_all(options.defines.iter().cloned());
+        options.defines.iter().rev().for_each(|(name, value)| properties.define(name, value));
         for (name, place) in [
             ("project.home", root),
             ("basedir", root),
@@ -113,14 +113,16 @@ impl Project {
     /// Fails if the folder holds nothing that a site could be made from.
     pub fn expect_content(&self, setup: &Setup) -> Result<()> {
         let documents = self.path("project.xdocs-dir")?;
-        if setup.store.exists(&documents)? || setup.store.exists(&self.path("project.sitemap")?)? {
+        let exists = |property| {
+            let found = setup.store.exists(&self.path(property)?);
+            found.map_err(|refusal| self.properties.blame(property, refusal))
+        };
+        if exists("project.xdocs-dir")? || exists("project.sitemap")? {
             return Ok(());
         }
-        Err(Error::new(format!(
-            "`{}` is not a Forrest project: there is no `{documents}`",
-            self.root
-        ))
-        .with_help(
+        let message =
+            format!("`{}` is not a Forrest project: there is no `{documents}`", self.root);
+        Err(self.properties.blame("project.xdocs-dir", Error::new(message)).with_help(
             "name the folder that holds forrest.properties, or set `project.xdocs-dir` there",
         ))
     }
@@ -175,8 +177,8 @@ impl Project {
         let manager = setup.java_properties(&classes.child("CatalogManager.properties"))?;
         let listed = manager
             .iter()
-            .filter(|(name, _)| name == "catalogs")
-            .flat_map(|(_, list)| list.split(';'))
+            .filter(|each| each.name == "catalogs")
+            .flat_map(|each| each.value.split(';'))
             .map(str::trim);
         let mut catalogs = vec![self.path("project.catalog")?];
         catalogs.extend(listed.filter(|file| !file.is_empty()).map(|file| {

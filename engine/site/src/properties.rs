@@ -2,7 +2,8 @@
 
 use crate::java_properties::is_path;
 use indexmap::IndexMap;
-use sylvan_sitemap::{Error, Result, SourceUri};
+use std::collections::HashMap;
+use sylvan_sitemap::{Error, Place, Result, SourceUri};
 
 /// References to references can double a value at every step.
 const MAX_LENGTH: usize = 1 << 16;
@@ -18,8 +19,18 @@ pub fn path_of(value: &str) -> String {
     }
 }
 
+/// A property as a file has it.
+pub struct Definition {
+    pub name: String,
+    pub value: String,
+    pub place: Place,
+}
+
 #[derive(Default)]
-pub struct Properties(IndexMap<String, String>);
+pub struct Properties {
+    values: IndexMap<String, String>,
+    places: HashMap<String, Place>,
+}
 
 impl Properties {
     pub fn define(&mut self, name: impl Into<String>, value: impl Into<String>) {
@@ -27,27 +38,39 @@ impl Properties {
         if is_path(&name) {
             value = value.trim().split(',').map(path_of).collect::<Vec<_>>().join(",");
         }
-        self.0.entry(name).or_insert(value);
+        self.values.entry(name).or_insert(value);
     }
 
     /// Within one file, the last definition wins.
-    pub fn define_all(&mut self, file: impl IntoIterator<Item = (String, String)>) {
-        IndexMap::<_, _>::from_iter(file)
-            .into_iter()
-            .for_each(|(name, value)| self.define(name, value));
+    pub fn define_all(&mut self, file: Vec<Definition>) {
+        let last = IndexMap::<_, _>::from_iter(file.iter().map(|each| (&each.name, each)));
+        for Definition { name, value, place } in last.into_values() {
+            if !self.has(name) {
+                self.places.insert(name.clone(), place.clone());
+                self.define(name, value);
+            }
+        }
+    }
+
+    /// Puts a fault at the line that defines a property, if one of the user's files has that.
+    pub fn blame(&self, name: &str, fault: Error) -> Error {
+        match self.places.get(name).filter(|place| place.source.as_file().is_some()) {
+            Some(place) => fault.at(place),
+            None => fault,
+        }
     }
 
     pub fn has(&self, name: &str) -> bool {
-        self.0.contains_key(name)
+        self.values.contains_key(name)
     }
 
     pub fn redefine(&mut self, name: &str, value: &str) {
-        self.0.insert(name.to_owned(), value.to_owned());
+        self.values.insert(name.to_owned(), value.to_owned());
     }
 
     /// The value with each `${name}` filled in; empty if there is none.
     pub fn get(&self, name: &str) -> Result<String> {
-        self.0
+        self.values
             .get_key_value(name)
             .map_or(Ok(String::new()), |(name, value)| self.expand(value, &mut vec![name], &mut 0))
     }
@@ -65,11 +88,11 @@ impl Properties {
 
     /// The names of a family of properties.
     pub fn starting_with(&self, prefix: &str) -> impl Iterator<Item = &str> {
-        self.0.keys().map(String::as_str).filter(move |name| name.starts_with(prefix))
+        self.values.keys().map(String::as_str).filter(move |name| name.starts_with(prefix))
     }
 
     pub fn expanded(&self) -> Result<IndexMap<String, String>> {
-        self.0.keys().map(|name| Ok((name.clone(), self.get(name)?))).collect()
+        self.values.keys().map(|name| Ok((name.clone(), self.get(name)?))).collect()
     }
 
     /// A reference to a name that has no value stays as it is.
@@ -85,21 +108,22 @@ impl Properties {
         {
             *steps += 1;
             if open.contains(&name) {
-                return Err(Error::new(format!(
-                    "the property `{name}` is defined by itself: {} -> {name}",
-                    open.join(" -> ")
-                )));
+                let chain = open.join(" -> ");
+                let message =
+                    format!("the property `{name}` is defined by itself: {chain} -> {name}");
+                return Err(self.blame(name, Error::new(message)));
             }
             if *steps > MAX_STEPS || out.len() > MAX_LENGTH || open.len() > 64 {
-                return Err(Error::new(format!(
+                let message = format!(
                     "the property `{}` expands past the limit of {MAX_LENGTH} bytes or {MAX_STEPS} references",
                     open[0]
-                )));
+                );
+                return Err(self.blame(open[0], Error::new(message)));
             }
             open.push(name);
             out += before;
             out += &self
-                .0
+                .values
                 .get(name)
                 .map_or(Ok(format!("${{{name}}}")), |value| self.expand(value, open, steps))?;
             open.pop();

@@ -34,7 +34,10 @@ impl RawMount {
             match property[PREFIX.len()..].rsplit_once('.') {
                 Some((name, setting)) if SETTINGS.contains(&setting) => _ = names.insert(name),
                 other => {
-                    return Err(Error::new(format!("`{property}` is no setting of a mount"))
+                    let fault = Error::new(format!("`{property}` is no setting of a mount"));
+                    return Err(project
+                        .properties
+                        .blame(property, fault)
                         .suggest(other.map_or("", |(_, setting)| setting), SETTINGS));
                 }
             }
@@ -51,14 +54,17 @@ impl RawMount {
             |setting| Ok::<_, Error>(project.properties.get(&property(setting))?.trim().to_owned());
         let required = |setting| {
             Some(get(setting)?).filter(|value| !value.is_empty()).ok_or_else(|| {
-                Error::new(format!("the mount `{name}` lacks `{}`", property(setting))).with_help(
+                let fault = Error::new(format!("the mount `{name}` lacks `{}`", property(setting)));
+                let blame = |fault, other| project.properties.blame(&property(other), fault);
+                SETTINGS.into_iter().fold(fault, blame).with_help(
                     "`dir` is its folder, and `uri` its place in the site (`/` for the root)",
                 )
             })
         };
         Ok(Self {
             name: name.to_owned(),
-            uri: address::folder(&property("uri"), &required("uri")?)?,
+            uri: address::folder(&property("uri"), &required("uri")?)
+                .map_err(|fault| project.properties.blame(&property("uri"), fault))?,
             folder: project.locate(&required("dir")?),
             skin: is_true(&get("skin")?),
             command: get("preprocess")?,

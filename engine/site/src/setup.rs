@@ -1,8 +1,11 @@
 //! Reads the files that are needed before there is an engine, and remembers what they held.
 
 use crate::java_properties;
+use crate::properties::Definition;
 use std::sync::Arc;
-use sylvan_sitemap::{Config, Error, ErrorKind, Result, SourceUri, Store, guess_text, legible_xml};
+use sylvan_sitemap::{
+    Config, Error, ErrorKind, Place, Result, SourceUri, Store, guess_text, legible_xml,
+};
 
 /// What was seen of a source.
 #[derive(PartialEq)]
@@ -73,19 +76,23 @@ impl Setup {
         Config::read(&document, source).map(Some)
     }
 
-    pub fn java_properties(&mut self, source: &SourceUri) -> Result<Vec<(String, String)>> {
-        Ok(java_properties::parse(&self.text(source)?.unwrap_or_default()))
+    pub fn java_properties(&mut self, source: &SourceUri) -> Result<Vec<Definition>> {
+        let read = java_properties::parse(&self.text(source)?.unwrap_or_default()).into_iter();
+        let placed =
+            |(name, value, line)| Definition { name, value, place: Place::new(source, Some(line)) };
+        Ok(read.map(placed).collect())
     }
 
     /// A file of `<property name value>`.
-    pub fn xml_properties(&mut self, source: &SourceUri) -> Result<Vec<(String, String)>> {
+    pub fn xml_properties(&mut self, source: &SourceUri) -> Result<Vec<Definition>> {
         let Some(root) = self.xml(source)? else { return Ok(Vec::new()) };
         root.all("property")
             .map(|each| {
-                Ok((
-                    each.required("name")?.to_owned(),
-                    each.attribute("value").unwrap_or(&each.text).to_owned(),
-                ))
+                Ok(Definition {
+                    name: each.required("name")?.to_owned(),
+                    value: each.attribute("value").unwrap_or(&each.text).to_owned(),
+                    place: each.place.clone(),
+                })
             })
             .collect()
     }

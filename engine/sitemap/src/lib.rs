@@ -10,6 +10,7 @@ mod cache;
 mod client;
 mod component;
 mod config;
+mod effort;
 mod engine;
 mod error;
 mod language;
@@ -25,6 +26,7 @@ mod resolve;
 mod run;
 mod source;
 mod template;
+mod threads;
 pub mod trace;
 mod validity;
 
@@ -42,8 +44,6 @@ pub use source::{
     Access, Embedded, FolderEntry, Metadata, SourceUri, Store, Validation, guess_text, legible_xml,
 };
 pub use template::{Template, Variables};
+pub use threads::{STACK_SIZE, address_space, threads_that_fit};
 
 pub use sylvan_xml as xml;
-
-/// The stack for a thread that answers requests. With less, each transformation maps its own.
-pub const STACK_SIZE: usize = 128 << 20;

@@ -2,6 +2,7 @@
 
 use crate::cache::Recorder;
 use crate::client::{Question, parameters};
+use crate::effort::Effort;
 use crate::engine::Shared;
 use crate::language::Sitemap;
 use crate::mount::Mount;
@@ -22,13 +23,14 @@ pub(crate) struct Visit {
     pub engine: Arc<Shared>,
     pub client: Client,
     pub recorder: Recorder,
+    pub effort: Effort,
     pub tracer: Option<Box<Tracer>>,
 }
 
 impl Visit {
     pub fn new(engine: &Engine, client: Client, tracer: Option<Tracer>) -> Rc<Self> {
         let (recorder, tracer) = (Recorder::new(&engine.0.cache), tracer.map(Box::new));
-        Rc::new(Self { engine: engine.0.clone(), client, recorder, tracer })
+        Rc::new(Self { engine: engine.0.clone(), client, recorder, effort: Effort::new(), tracer })
     }
 }
 

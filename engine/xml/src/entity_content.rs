@@ -44,10 +44,14 @@ pub(crate) unsafe extern "C" fn start_element(
     defaulted_count: c_int,
     attributes: *mut *const xmlChar,
 ) {
-    let main = with_current(|scope| scope.parser.get()).unwrap_or(parser);
+    let (main, overrun) = with_current(|scope| (scope.parser.get(), scope.budget.overrun.get()))
+        .unwrap_or((parser, None));
     // SAFETY: libxml2 passes a live parser, and lists of those lengths. The main parser outlives an
     // entity's. The usual handler copies what it is given, and leaves the new element in `node`.
     unsafe {
+        if overrun.is_some() {
+            return xmlStopParser(parser);
+        }
         if parser == main && (*parser).inputNr <= 1 {
             return xmlSAX2StartElementNs(
                 parser,

@@ -5,6 +5,7 @@
 //! This crate reads no file and writes to no terminal. Whatever a document or stylesheet refers to
 //! comes from the caller's [`Loader`], and whatever libxml2 has to say comes back as an [`Error`].
 
+mod budget;
 mod builder;
 mod catalog;
 mod decode;
@@ -24,6 +25,7 @@ pub mod write;
 mod xpath;
 mod xslt;
 
+pub use budget::{LIMIT_FACTOR, bytes_held, limit_factor, raised};
 pub use builder::{Builder, Name};
 pub use catalog::Catalog;
 pub use decode::{

@@ -3,6 +3,7 @@
 //! Every call into the libraries runs in a [`Scope`], which holds its loader and gathers its reports.
 //! Scopes nest, since a loader may itself parse and transform.
 
+use crate::budget::{self, Budget, Overrun};
 use crate::entity_content::meaning;
 use crate::strings::borrow;
 use crate::xslt::{self, Run};
@@ -14,7 +15,7 @@ use std::ptr::{null, null_mut};
 use std::sync::{Arc, Once};
 
 /// A call into libxslt starts with at least this much stack, enough for its deepest recursion.
-const STACK_NEEDED: usize = 48 << 20;
+const STACK_NEEDED: usize = 32 << 20;
 
 /// Supplies all that documents and stylesheets refer to. An `Err` says why it could not.
 pub trait Loader {
@@ -34,6 +35,10 @@ pub trait Loader {
 
     /// Hears of an entity that is not declared. With an external DTD, XML lets a parser go on.
     fn passed_over(&self, _entity: Error) {}
+
+    /// Hears that a transformation got less than its usual time, and failed for that: its fault
+    /// is not one to remember.
+    fn cut_short(&self) {}
 
     /// Whether `&nbsp;` and HTML's other named characters need no declaration.
     fn supplies_html_entities(&self) -> bool {
@@ -71,7 +76,10 @@ pub(crate) struct Scope<'a> {
     pub parser: Cell<*mut xmlParserCtxt>,
     /// The text of that document, until the first entity is loaded.
     pub text: Cell<Option<&'a str>>,
+    /// The context of the expressions that are being evaluated, while there is one.
+    pub xpath: Cell<*mut xmlXPathContext>,
     pub run: Run,
+    pub budget: Budget,
 }
 
 thread_local! {
@@ -89,7 +97,9 @@ impl<'a> Scope<'a> {
             errors: RefCell::default(),
             parser: Cell::new(null_mut()),
             text: Cell::new(None),
+            xpath: Cell::new(null_mut()),
             run: Run::default(),
+            budget: Budget::new(),
         }
     }
 
@@ -107,11 +117,39 @@ impl<'a> Scope<'a> {
 
     /// As [`Scope::enter`], for calls that recurse as deeply as a stylesheet tells them to.
     pub fn enter_deep<T>(&self, call: impl FnOnce() -> T) -> T {
+        self.budget.guards_stack.set(true);
         stacker::maybe_grow(STACK_NEEDED, 2 * STACK_NEEDED, || self.enter(call))
+    }
+
+    /// Has the call give up at its next step. This runs inside the allocator, so it frees nothing.
+    pub fn stop(&self, overrun: Overrun) {
+        if self.budget.overrun.get().is_some() {
+            return;
+        }
+        self.budget.overrun.set(Some(overrun));
+        self.fail(Error::new(overrun.message()));
+        // SAFETY: each pointer is set only while it is live, and only this thread uses it. The
+        // libraries read these fields anew for each step. `start_element` stops the parser.
+        unsafe {
+            let (xpath, transformation) = (self.xpath.get(), self.run.context.get());
+            if !xpath.is_null() {
+                ((*xpath).opLimit, (*xpath).opCount) = (1, 1);
+            }
+            if !transformation.is_null() {
+                ((*transformation).opLimit, (*transformation).opCount) = (1, 1);
+            }
+            if !self.parser.get().is_null() {
+                let handlers = (*self.parser.get()).sax;
+                ((*handlers).comment, (*handlers).processingInstruction) = (null_mut(), null_mut());
+            }
+        }
     }
 
     pub fn fail(&self, error: Error) {
         let mut errors = self.errors.borrow_mut();
+        if errors.is_empty() {
+            self.run.note_instruction();
+        }
         // Only the first few are ever shown, and a runaway stylesheet may report millions.
         if errors.len() < 16 {
             errors.push(error);
@@ -139,6 +177,7 @@ pub(crate) fn initialize() {
     // SAFETY: `Once` orders the global set-up before any other use, and the callbacks are static.
     unsafe {
         ONCE.call_once(|| {
+            budget::initialize();
             xmlInitParser();
             xmlSetExternalEntityLoader(parse::load_entity);
             xsltSetGenericErrorFunc(sink, sylvan_report);

@@ -56,6 +56,8 @@ impl XPath {
         let value = scope.enter(|| unsafe {
             (*self.0).doc = (*at.raw()).doc;
             (*self.0).node = at.raw();
+            (*self.0).opLimit = 0;
+            scope.xpath.set(self.0);
             let object = xmlXPathEval(to_c(expression).as_ptr(), self.0);
             let value = object.as_ref().map(|object| match object.type_ {
                 XPATH_BOOLEAN => Value::Boolean(object.boolval != 0),
@@ -68,7 +70,7 @@ impl XPath {
             xmlXPathFreeObject(object);
             value
         });
-        value.ok_or_else(|| {
+        value.filter(|_| scope.budget.overrun.get().is_none()).ok_or_else(|| {
             let cause = scope.first_error().map_or("Invalid expression".to_owned(), |e| e.message);
             Error::new(format!("{cause} in the XPath `{expression}`"))
         })

@@ -67,7 +67,7 @@ proptest! {
         let mut page = Builder::new();
         page.start("p").attribute("title", &text).text(&text);
         let html = write::to_bytes(page.finish().node(), &Options { method: Method::Html, ..Options::default() });
-        let again = parse_html(&String::from_utf8(html).unwrap(), "");
+        let again = parse_html(&String::from_utf8(html).unwrap(), "").unwrap();
         let paragraph = again.node().descendants().find(|node| node.local() == "p").unwrap();
         prop_assert_eq!(paragraph.text(), &*text);
         prop_assert_eq!(paragraph.attribute("title").unwrap(), &*text);
@@ -77,7 +77,7 @@ proptest! {
     fn any_html_is_well_formed_and_keeps_its_words(
         pieces in prop::collection::vec("word|</?(b|p|table|td|a|svg|o:p|h1)( 1x=y| x:y=z)?/?>|<!--a--b-->", 0..30),
     ) {
-        let xml = write::to_string(parse_html(&pieces.concat(), "").node());
+        let xml = write::to_string(parse_html(&pieces.concat(), "").unwrap().node());
         let again = parse(xml.as_bytes(), "file:///t.xml", &NoLoader).unwrap();
         prop_assert_eq!(again.node().text(), pieces.iter().filter(|piece| *piece == "word").cloned().collect::<String>());
     }
@@ -115,7 +115,8 @@ fn html_is_read_as_tidy_did() {
     let page = parse_html(
         "<!--c--><a name=x /><b>b<b><![CDATA[1 > 0]]><script src=s /><table><tr><td>t",
         "",
-    );
+    )
+    .unwrap();
     assert_eq!(
         write::to_string(page.node()),
         r#"<html><head/><body><a name="x"/><b>b</b>1 &gt; 0<script src="s"/><table><tr><td>t</td></tr></table></body></html>"#

@@ -102,7 +102,7 @@ fn text_in_a_legacy_encoding_is_read_with_a_warning() {
     for (name, extension) in [("a", "md"), ("b", "jspwiki")] {
         project.xdoc(&format!("{name}.{extension}"), b"Tea\n\nCaf\xe9");
         let run = project.run(&["get", &format!("{name}.xml")]).exits(0);
-        let run = run.says("read as Windows-1252").says(&format!("{name}.{extension}:3"));
+        let run = run.says("read as windows-1252").says(&format!("{name}.{extension}:3"));
         assert_has(&run.text(), "<p>Café</p>");
     }
 }

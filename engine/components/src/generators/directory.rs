@@ -79,10 +79,13 @@ struct Listing<'a, 'd> {
 }
 
 impl Listing<'_, '_> {
+    /// With a fixed time for the build, no file is newer than that.
+    fn modified(&self, metadata: Metadata) -> jiff::Timestamp {
+        self.request.settings().now.map_or(metadata.modified, |now| now.min(metadata.modified))
+    }
+
     fn start(&mut self, source: &SourceUri, metadata: Metadata) {
-        // With a fixed time for the build, no file is newer than that.
-        let modified =
-            self.request.settings().now.map_or(metadata.modified, |now| now.min(metadata.modified));
+        let modified = self.modified(metadata);
         self.builder
             .start(name(if metadata.is_folder { "directory" } else { "file" }))
             .attribute("name", source.name())
@@ -95,7 +98,7 @@ impl Listing<'_, '_> {
         let mut entries = if depth == 0 { return Ok(()) } else { self.request.list(folder)? };
         match self.sort {
             "size" => entries.sort_by_key(|entry| entry.metadata.size),
-            "lastmodified" => entries.sort_by_key(|entry| entry.metadata.modified),
+            "lastmodified" => entries.sort_by_key(|entry| self.modified(entry.metadata)),
             "directory" => entries.sort_by_key(|entry| !entry.metadata.is_folder),
             _ => {}
         }

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 use std::sync::Arc;
-use sylvan_sitemap::{Config, Generator, Request, Result, Step, Tree};
+use sylvan_sitemap::{Config, Error, Generator, Request, Result, Step, Tree};
 use sylvan_xml::{Builder, Node, XHTML_NAMESPACE, XPath};
 
 pub struct Html {
@@ -22,9 +22,13 @@ impl Generator for Html {
     fn generate(&self, step: &Step, request: &Request) -> Result<Tree> {
         let source = request.resolve(&step.src)?;
         let text = request.html_text(&source)?;
-        let mut page = sylvan_xml::parse_html(&text, self.namespace);
+        let parse = |namespace| {
+            sylvan_xml::parse_html(&text, namespace)
+                .map_err(|error| Error::malformed(&source, error))
+        };
+        let mut page = parse(self.namespace)?;
         if let Some(xpath) = step.parameters.get("xpath") {
-            let (plain, mut part) = (sylvan_xml::parse_html(&text, ""), Builder::new());
+            let (plain, mut part) = (parse("")?, Builder::new());
             // The path names elements without their namespace, but what it selects keeps it.
             let selected: HashSet<_> =
                 XPath::new().select(xpath, plain.node())?.into_iter().map(Node::id).collect();

@@ -24,7 +24,7 @@ pub struct Markdown;
 impl Generator for Markdown {
     fn generate(&self, step: &Step, request: &Request) -> Result<Tree> {
         let source = request.resolve(&step.src)?;
-        let text = request.text(&source, step.parameters.get("encoding"))?;
+        let text = request.markup(&source, step.parameters.get("encoding"))?;
         Ok(read(&text).map_err(|error| Error::malformed(&source, error))?.into())
     }
 }
@@ -40,7 +40,9 @@ fn read(text: &str) -> Result<Document, xml::Error> {
 
     let mut html = String::from("<!DOCTYPE html><body>");
     pulldown_cmark::html::push_html(&mut html, events(text, start)?.into_iter());
-    if let Some(body) = xml::parse_html(&html, "").root().and_then(|root| root.child("body")) {
+    // Its lines are not those of the file.
+    let page = xml::parse_html(&html, "").map_err(|error| xml::Error::new(error.message))?;
+    if let Some(body) = page.root().and_then(|root| root.child("body")) {
         copy_in_sections(body, &mut out);
     }
     Ok(out.finish())

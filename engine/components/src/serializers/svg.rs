@@ -5,7 +5,8 @@ use image::codecs::jpeg::JpegEncoder;
 use resvg::tiny_skia::{Color, Pixmap, Transform};
 use resvg::usvg::{self, ImageHrefResolver};
 use std::collections::HashMap;
-use std::sync::Arc;
+use std::io::Cursor;
+use std::sync::{Arc, mpsc};
 use sylvan_sitemap::{Config, Error, Output, Request, Result, Serializer, Step};
 use sylvan_xml::{Builder, Document, Name, Node, write};
 
@@ -47,15 +48,10 @@ impl Svg {
             self.height.unwrap_or(size.height() * scale),
         ]
         .map(|side| side.round().max(1.0));
-        let too_large = || {
-            Error::new(format!(
-                "a picture of {width} by {height} is over the limit of {MAX_PIXELS} pixels"
-            ))
-        };
         let mut pixels = (width * height <= MAX_PIXELS)
             .then(|| Pixmap::new(width as u32, height as u32))
             .flatten()
-            .ok_or_else(too_large)?;
+            .ok_or_else(|| too_large(width, height))?;
         background.into_iter().for_each(|color| pixels.fill(color));
         resvg::render(picture, Transform::from_scale(scale, scale), &mut pixels.as_mut());
         Ok(pixels)
@@ -97,12 +93,14 @@ impl Serializer for Svg {
 
 fn read(input: &Document, request: &Request) -> Result<usvg::Tree> {
     let images = linked_images(input, request);
-    let decode = ImageHrefResolver::default_data_resolver();
+    let (refuse, refusals) = mpsc::channel();
+    let decode = within_limit(refuse.clone());
     let mut options = usvg::Options {
         font_family: "sans-serif".to_owned(),
         default_size: usvg::Size::from_wh(400.0, 400.0).expect("a valid size"),
         ..usvg::Options::default()
     };
+    options.image_href_resolver.resolve_data = within_limit(refuse);
     // resvg would open files by itself, past the rules of access.
     options.image_href_resolver.resolve_string = Box::new(move |href, options| {
         let bytes: &Arc<Vec<u8>> = images.get(href)?;
@@ -118,8 +116,30 @@ fn read(input: &Document, request: &Request) -> Result<usvg::Tree> {
     }
     let mut builder = Builder::new();
     input.root().into_iter().for_each(|root| copy_as_svg(&mut builder, root));
-    usvg::Tree::from_str(&write::to_string(builder.finish().node()), &options)
-        .map_err(|error| Error::new(format!("this is not SVG that can be drawn: {error}")))
+    let picture = usvg::Tree::from_str(&write::to_string(builder.finish().node()), &options);
+    for refusal in refusals.try_iter() {
+        request.warn(refusal.with_help(format!("`{}` is drawn without it", request.uri())));
+    }
+    picture.map_err(|error| Error::new(format!("this is not SVG that can be drawn: {error}")))
+}
+
+/// Reads a picture inside the SVG, unless it is too large to decode.
+fn within_limit(refuse: mpsc::Sender<Error>) -> usvg::ImageHrefDataResolverFn<'static> {
+    let decode = ImageHrefResolver::default_data_resolver();
+    Box::new(move |kind, bytes, options| {
+        let reader = image::ImageReader::new(Cursor::new(&bytes[..])).with_guessed_format().ok()?;
+        match reader.into_dimensions().map(|(width, height)| (width as f32, height as f32)) {
+            Ok((width, height)) if width * height > MAX_PIXELS => {
+                _ = refuse.send(too_large(width, height));
+                None
+            }
+            _ => decode(kind, bytes, options),
+        }
+    })
+}
+
+fn too_large(width: f32, height: f32) -> Error {
+    Error::new(format!("a picture of {width} by {height} is over the limit of {MAX_PIXELS} pixels"))
 }
 
 /// Older pictures have no namespace, which their DTD would have given them.

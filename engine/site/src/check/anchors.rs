@@ -26,7 +26,7 @@ impl Anchors {
         // Text that was not escaped holds markup which the tree does not show.
         let tree = publication.tree.as_deref();
         let whole = tree.filter(|tree| !tree.node().descendants().any(Node::is_unescaped));
-        let anchors = whole.map_or_else(|| anchors_in(&parsed(body)), anchors_in);
+        let anchors = whole.map_or_else(|| anchors_in(&parsed(body)?), anchors_in);
         // As in a build, the links in a file that is only copied are its own affair.
         let links = tree.iter().flat_map(|tree| tree.node().descendants());
         let links = links.filter(|it| matches!(it.local(), "a" | "area"));
@@ -47,7 +47,7 @@ impl Anchors {
         for ((file, fragment), mut pages) in links {
             let read = || {
                 let source = copied.get(&file).filter(|_| is_html(&file))?;
-                anchors_in(&parsed(&site.engine.settings().store.read(source).ok()?))
+                anchors_in(&parsed(&site.engine.settings().store.read(source).ok()?)?)
             };
             let known = anchors.entry(file.clone()).or_insert_with(read);
             let Some(known) = known.as_ref().filter(|it| !it.contains(&fragment)) else { continue };
@@ -72,8 +72,8 @@ fn is_html(file: &str) -> bool {
     [".html", ".htm", ".xhtml", ".php"].iter().any(|end| file.ends_with(end))
 }
 
-fn parsed(html: &[u8]) -> Document {
-    sylvan_xml::parse_html(&text_as_shown(html), "")
+fn parsed(html: &[u8]) -> Option<Document> {
+    sylvan_xml::parse_html(&text_as_shown(html), "").ok()
 }
 
 fn anchors_in(page: &Document) -> Option<BTreeSet<String>> {

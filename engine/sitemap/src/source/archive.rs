@@ -1,14 +1,13 @@
 //! Entries of zip and jar files. `entry` is an absolute path within the archive.
 
+use super::size::{MAX_UNPACKED, read_limited};
 use super::store::top_level;
-use super::{FolderEntry, Metadata, SourceUri, missing, read_limited};
+use super::{FolderEntry, Metadata, SourceUri, missing};
 use crate::{Error, Result};
 use std::io::Cursor;
 use std::sync::Arc;
 use zip::ZipArchive;
 use zip::result::ZipError;
-
-const MAX_UNPACKED: u64 = 128 << 20;
 
 fn damaged(source: &SourceUri, error: ZipError) -> Error {
     Error::new(format!("`{source}` cannot be read as a zip archive: {error}"))
@@ -23,7 +22,7 @@ pub(super) fn read(bytes: Arc<[u8]>, archive: &SourceUri, entry: &str) -> Result
     match open(bytes, archive)?.by_name(&entry[1..]) {
         Ok(file) => {
             let size = file.size();
-            Ok(read_limited(file, size, MAX_UNPACKED, &source)?.into())
+            read_limited(file, size, MAX_UNPACKED, &source)
         }
         Err(ZipError::FileNotFound) => Err(missing(&source)),
         Err(error) => Err(damaged(archive, error)),

@@ -220,6 +220,8 @@ impl Loader for RequestLoader<'_> {
         match self.locate(url).and_then(|source| self.request.tree(&source)) {
             Ok(tree) => return Ok(Some(tree)),
             Err(error) if error.kind() == ErrorKind::NotFound => {}
+            // To go on would be to try each branch of a recursion that has no end.
+            Err(error) if error.kind() == ErrorKind::Cycle => return self.keep(Err(error)),
             Err(error) => self.request.warn(error.at(&Place::new(self.subject, None))),
         }
         Ok(None)
@@ -231,6 +233,10 @@ impl Loader for RequestLoader<'_> {
             let help = "it was left out: declare it, or write the character itself";
             self.request.warn(Error::malformed(self.subject, entity).with_help(help));
         }
+    }
+
+    fn cut_short(&self) {
+        self.request.visit.recorder.spoil_from(0);
     }
 
     fn supplies_html_entities(&self) -> bool {

@@ -1,12 +1,12 @@
 //! `http:` and `https:` sources.
 
-use super::{Access, SourceUri, missing, read_limited};
+use super::size::{MAX_DOWNLOAD, read_limited};
+use super::{Access, SourceUri, missing};
 use crate::{Error, ErrorKind, Result};
 use std::sync::Arc;
 use std::time::Duration;
 
 const TIMEOUT: Duration = Duration::from_secs(20);
-const MAX_DOWNLOAD: u64 = 32 << 20;
 
 pub(super) fn download(url: &str, source: &SourceUri, access: &Access) -> Result<Arc<[u8]>> {
     if !url.starts_with("http://") && !url.starts_with("https://") {
@@ -18,9 +18,7 @@ pub(super) fn download(url: &str, source: &SourceUri, access: &Access) -> Result
             .with_help("to allow it, add `--allow-network`"));
     }
     match ureq::get(url).config().timeout_global(Some(TIMEOUT)).build().call() {
-        Ok(response) => {
-            Ok(read_limited(response.into_body().into_reader(), 0, MAX_DOWNLOAD, source)?.into())
-        }
+        Ok(response) => read_limited(response.into_body().into_reader(), 0, MAX_DOWNLOAD, source),
         Err(ureq::Error::StatusCode(404 | 410)) => Err(missing(source)),
         Err(error) => Err(Error::new(format!("cannot fetch `{url}`: {error}"))),
     }

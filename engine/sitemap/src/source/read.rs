@@ -59,6 +59,7 @@ impl Request {
                 charset: None,
             });
         };
+        self.exert(1)?;
         let request = self.inner(target)?;
         let Response { location, body, media_type, charset, .. } = run::response(&request)?;
         match location {
@@ -85,8 +86,12 @@ impl Request {
     }
 
     pub(crate) fn fresh_tree(&self, source: &SourceUri) -> Result<Tree> {
+        self.exert(usize::from(matches!(source, SourceUri::Pipeline(_))))?;
         match source {
-            SourceUri::Pipeline(target) => run::tree(&self.inner(target)?),
+            SourceUri::Pipeline(target) => {
+                let tree = run::tree(&self.inner(target)?)?;
+                self.exert(0).map(|()| tree)
+            }
             _ if let Some((scheme, address)) = self.registry().scheme_of(source) => {
                 scheme.document(address, self).map(Arc::new)
             }

@@ -1,6 +1,7 @@
 //! What is stored somewhere: on disk, in the program, in an archive or on a server.
 
-use super::{Access, MAX_SIZE, SourceUri, archive, missing, network, read_limited};
+use super::size::{MAX_FILE, read_limited};
+use super::{Access, SourceUri, archive, missing, network};
 use crate::{Error, Result};
 use camino::Utf8Path;
 use jiff::Timestamp;
@@ -80,7 +81,7 @@ impl Store {
                 self.access.check(Utf8Path::new(&**path))?;
                 let file = fs::File::open(&**path)
                     .map_err(|error| Error::new(format!("cannot read `{source}`: {error}")))?;
-                Ok(read_limited(file, found.len(), MAX_SIZE, source)?.into())
+                read_limited(file, found.len(), MAX_FILE, source)
             }
             SourceUri::Builtin(path) => self
                 .embedded

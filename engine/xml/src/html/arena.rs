@@ -1,11 +1,16 @@
 //! The tree that the HTML parser builds in.
 
+use crate::{LIMIT_FACTOR, raised};
 use html5ever::interface::{ElementFlags, NodeOrText, QuirksMode, TreeSink};
 use html5ever::tendril::StrTendril;
 use html5ever::{Attribute, LocalName, QualName};
 use std::borrow::Cow;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
+
+const MAX_NODES: usize = 500_000;
+/// For most tags the parser searches all open elements, which is slow once thousands are unclosed.
+const MAX_SEARCHED: usize = 30_000_000;
 
 #[derive(Default)]
 pub(super) enum Content {
@@ -21,6 +26,7 @@ pub(super) struct Slot {
     pub content: Content,
     parent: Option<usize>,
     pub children: Vec<usize>,
+    depth: usize,
 }
 
 /// The parser moves nodes about as it goes, so it builds here first. Slot 0 is the document.
@@ -28,6 +34,9 @@ pub(super) struct Arena {
     pub slots: RefCell<Vec<Slot>>,
     /// The name in the latest tag, if that was a start tag.
     pub started: RefCell<Option<LocalName>>,
+    /// That of the latest node, and the sum of those for all tokens.
+    depth: Cell<usize>,
+    searched: Cell<usize>,
 }
 
 #[derive(Clone)]
@@ -38,7 +47,30 @@ pub(super) struct Handle {
 
 impl Arena {
     pub fn new() -> Self {
-        Self { slots: RefCell::new(vec![Slot::default()]), started: RefCell::default() }
+        Self {
+            slots: RefCell::new(vec![Slot::default()]),
+            started: RefCell::default(),
+            depth: 0.into(),
+            searched: 0.into(),
+        }
+    }
+
+    /// Counts the work for one more token, and says which limit that passes.
+    pub fn count_token(&self) -> Result<(), String> {
+        self.searched.update(|count| count + self.depth.get());
+        if self.slots.borrow().len() > raised(MAX_NODES) {
+            let limit = raised(MAX_NODES);
+            Err(format!(
+                "the page is over the limit of {limit} nodes: split it, or set {LIMIT_FACTOR}"
+            ))
+        } else if self.searched.get() > raised(MAX_SEARCHED) {
+            let depth = self.depth.get();
+            Err(format!(
+                "elements nest {depth} deep, past the limit for a page this long: close them"
+            ))
+        } else {
+            Ok(())
+        }
     }
 
     fn add(&self, content: Content) -> Handle {
@@ -56,6 +88,8 @@ impl Arena {
         self.remove_from_parent(&child);
         let mut slots = self.slots.borrow_mut();
         slots[child.index].parent = Some(parent);
+        self.depth.set(slots[parent].depth + 1);
+        slots[child.index].depth = self.depth.get();
         let children = &mut slots[parent].children;
         let place = before.and_then(|before| children.iter().rposition(|index| *index == before));
         children.insert(place.unwrap_or(children.len()), child.index);

@@ -3,7 +3,7 @@
 mod arena;
 mod tidy;
 
-use crate::{Builder, Document, Name};
+use crate::{Builder, Document, Error, Name};
 use arena::{Arena, Content};
 use html5ever::tokenizer::{BufferQueue, Tokenizer};
 use html5ever::tree_builder::{TreeBuilder, TreeBuilderOpts};
@@ -16,14 +16,17 @@ pub const XHTML_NAMESPACE: &str = "http://www.w3.org/1999/xhtml";
 const MAX_DEPTH: usize = 200;
 
 /// Parses a page into `html`, `head` and `body`, with HTML's elements in `namespace`.
-pub fn parse_html(text: &str, namespace: &str) -> Document {
+pub fn parse_html(text: &str, namespace: &str) -> Result<Document, Error> {
     let options = TreeBuilderOpts { scripting_enabled: false, ..TreeBuilderOpts::default() };
     let tree = TreeBuilder::new(Arena::new(), options);
-    let (tokenizer, input) =
+    let (mut tokenizer, input) =
         (Tokenizer::new(AsTidy::new(tree), Default::default()), BufferQueue::default());
     input.push_back(text.into());
     while !matches!(tokenizer.feed(&input), TokenizerResult::Done) {}
     tokenizer.end();
+    if let Some(error) = tokenizer.sink.stopped.take() {
+        return Err(error);
+    }
     let slots = tokenizer.sink.tree.sink.slots.into_inner();
     let mut builder = Builder::new();
     let mut open = vec![(slots[0].children.iter(), false)];
@@ -52,7 +55,7 @@ pub fn parse_html(text: &str, namespace: &str) -> Document {
             }
         }
     }
-    builder.finish()
+    Ok(builder.finish())
 }
 
 fn add_attribute(builder: &mut Builder, Attribute { name, value }: &Attribute) {

@@ -1,17 +1,21 @@
 //! Where Tidy, which Cocoon used, read a page differently from a browser, and authors relied on it.
 
 use super::arena::{Arena, Handle};
+use crate::Error;
 use crate::write::html::is_void;
 use html5ever::tokenizer::{Tag, TagKind, Token, TokenSink, TokenSinkResult};
 use html5ever::tree_builder::TreeBuilder;
+use std::cell::OnceCell;
 
 pub(super) struct AsTidy {
     pub tree: TreeBuilder<Handle, Arena>,
+    /// The limit that the page has passed. The rest of it is then skipped.
+    pub stopped: OnceCell<Error>,
 }
 
 impl AsTidy {
     pub fn new(tree: TreeBuilder<Handle, Arena>) -> Self {
-        Self { tree }
+        Self { tree, stopped: OnceCell::new() }
     }
 }
 
@@ -19,6 +23,12 @@ impl TokenSink for AsTidy {
     type Handle = Handle;
 
     fn process_token(&self, token: Token, line: u64) -> TokenSinkResult<Handle> {
+        if self.stopped.get().is_some() {
+            return TokenSinkResult::Continue;
+        }
+        if let Err(limit) = self.tree.sink.count_token() {
+            _ = self.stopped.set(Error { line: line.try_into().ok(), ..Error::new(limit) });
+        }
         let Token::TagToken(tag) = &token else { return self.tree.process_token(token, line) };
         let is_start = tag.kind == TagKind::StartTag;
         let previous = self.tree.sink.started.replace(is_start.then(|| tag.name.clone()));

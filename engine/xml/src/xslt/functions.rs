@@ -63,6 +63,7 @@ pub(super) unsafe extern "C" fn look_up(
             ("", "format-number") => Some(format_number),
             ("", "document") => Some(document),
             ("", VARIABLE_FUNCTION) => Some(variable),
+            ("http://exslt.org/math", "random") => Some(random),
             (
                 "http://xml.apache.org/xalan"
                 | "http://xml.apache.org/xslt"
@@ -215,6 +216,21 @@ unsafe fn answer(
             }
         }
     }
+}
+
+/// `math:random()`, with the same numbers for each transformation. libexslt's are shared among
+/// threads, so no two builds would agree.
+unsafe extern "C" fn random(call: *mut xmlXPathParserContext, count: c_int) {
+    // Knuth's linear congruential generator, of which the high bits are good.
+    let next =
+        |state: u64| state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+    let state = with_current(|scope| {
+        scope.run.random.update(next);
+        scope.run.random.get()
+    });
+    let number = (state.unwrap_or(0) >> 11) as f64 / (1_u64 << 53) as f64;
+    // SAFETY: libxml2 calls this with its arguments on the stack; the result is new.
+    unsafe { answer(call, count, |_| Ok(xmlXPathNewFloat(number))) };
 }
 
 unsafe extern "C" fn variable(call: *mut xmlXPathParserContext, count: c_int) {

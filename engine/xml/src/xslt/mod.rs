@@ -3,15 +3,18 @@
 mod adapt;
 mod functions;
 mod globals;
+mod history;
 mod java_calls;
 mod reports;
 mod sort;
 
 pub(crate) use reports::hear;
 
+use crate::budget::{Overrun, max_time};
 use crate::scope::{Scope, with_current};
 use crate::strings::{borrow, to_c};
 use crate::{Builder, Document, Error, Kind, Loader, Name, Node};
+use history::History;
 use jiff::Timestamp;
 use libxslt_sys::*;
 use std::cell::{Cell, RefCell};
@@ -21,13 +24,16 @@ use std::sync::Arc;
 
 const MAX_TEMPLATE_DEPTH: c_int = 15_000;
 const MAX_VARIABLES: c_int = 200_000;
-/// Instructions carried out in one transformation.
-const MAX_INSTRUCTIONS: u32 = 50_000_000;
+/// Instructions that one transformation may carry out, for each microsecond that it may take. Only
+/// a loop that does nothing is faster, and that never comes to look at the clock.
+const INSTRUCTION_RATE: u64 = 10;
+/// Elements within one another in a result. Later stages recurse over them.
+const MAX_RESULT_DEPTH: usize = 2_000;
 /// Imports and includes in one stylesheet. libxslt misses a cycle that goes through an alias.
 const MAX_MODULES: u32 = 500;
 
 /// A compiled stylesheet, with all that it imports.
-pub struct Stylesheet(NonNull<xsltStylesheet>);
+pub struct Stylesheet(NonNull<xsltStylesheet>, History);
 
 // SAFETY: libxslt keeps a transformation's state in its context, so that threads can share one
 // compiled stylesheet.
@@ -45,11 +51,29 @@ pub struct Transformed {
 #[derive(Default)]
 pub(crate) struct Run {
     /// Null during a compilation.
-    context: Cell<*mut xsltTransformContext>,
+    pub context: Cell<*mut xsltTransformContext>,
+    /// The place of the instruction that was being carried out at the first fault.
+    failed_at: Cell<Option<Error>>,
     modules: Cell<u32>,
+    /// The state of `math:random()`.
+    random: Cell<u64>,
     redefined: RefCell<globals::Pending>,
     reports: RefCell<reports::Reports>,
     java: RefCell<java_calls::Objects>,
+}
+
+impl Run {
+    /// For some faults, such as those of a `test`, libxslt names no place.
+    pub fn note_instruction(&self) {
+        // SAFETY: the context is set only while it is live. Its instruction is null or a node of
+        // a stylesheet, which is in a document.
+        unsafe {
+            if let Some(node) = self.context.get().as_ref().and_then(|it| Node::new(it.inst)) {
+                let url = Some(borrow((*(*node.raw()).doc).URL).to_owned());
+                self.failed_at.set(Some(Error { url, line: node.line(), ..Error::default() }));
+            }
+        }
+    }
 }
 
 impl Stylesheet {
@@ -62,8 +86,9 @@ impl Stylesheet {
                 adapt::for_libxslt(source.copy_into(xmlDictCreate()), source.url(), &scope);
             let compiled = NonNull::new(xsltParseStylesheetDoc(document.raw()))?;
             document.into_raw();
-            Some(Self(compiled))
+            Some(Self(compiled, History::default()))
         });
+        let compiled = compiled.filter(|_| scope.budget.overrun.get().is_none());
         compiled.ok_or_else(|| reports::failure(&scope, source.url()))
     }
 
@@ -77,15 +102,20 @@ impl Stylesheet {
     ) -> Result<Transformed, Error> {
         let scope = Scope::new(loader);
         scope.run.java.borrow_mut().now = now;
+        let time = self.1.allowance();
+        scope.budget.time.set(time);
+        let instructions = time.as_micros() as u64 * INSTRUCTION_RATE;
+        let mut is_spent = false;
         // SAFETY: the context is ours until it is freed, and `input`, which libxslt writes into, is
         // ours and outlives it. The result has no other owner.
         let output = scope.enter_deep(|| unsafe {
             let context =
                 NonNull::new(xsltNewTransformContext(self.0.as_ptr(), input.raw()))?.as_ptr();
             scope.run.context.set(context);
+            scope.xpath.set((*context).xpathCtxt);
             (*context).maxTemplateDepth = MAX_TEMPLATE_DEPTH;
             (*context).maxTemplateVars = MAX_VARIABLES;
-            (*context).opLimit = MAX_INSTRUCTIONS.into();
+            (*context).opLimit = instructions as _;
             xmlXPathRegisterFuncLookup(
                 (*context).xpathCtxt,
                 functions::look_up,
@@ -102,15 +132,41 @@ impl Stylesheet {
                 null_mut(),
                 context,
             );
+            is_spent = (*context).opCount >= (*context).opLimit;
             scope.run.context.set(null_mut());
+            scope.xpath.set(null_mut());
             xsltFreeTransformContext(context);
             let output = Document::from_raw(raw)?;
             // libxslt marks a result whose root is `html`; only the serializer may decide that.
             (*raw).type_ = XML_DOCUMENT_NODE;
             Some(output)
         });
+        let overrun = scope.budget.overrun.get();
+        if overrun.is_some() || is_spent {
+            self.1.stopped();
+            let message = match overrun {
+                None | Some(Overrun::Time) if time < max_time() => {
+                    loader.cut_short();
+                    "stopped early: this stylesheet has just run past a limit for another page"
+                        .to_owned()
+                }
+                Some(overrun) => overrun.message(),
+                None => format!("stopped at the limit of {instructions} instructions"),
+            };
+            return Err(Error { message, ..reports::failure(&scope, "") });
+        }
         match output {
+            // A small result cannot be deep, and need not be walked.
+            Some(document)
+                if scope.budget.bytes_used() > MAX_RESULT_DEPTH * size_of::<xmlNode>()
+                    && is_too_deep(&document) =>
+            {
+                Err(Error::new(format!(
+                    "the result's elements nest past the limit of {MAX_RESULT_DEPTH} levels"
+                )))
+            }
             Some(mut document) if scope.first_error().is_none() => {
+                self.1.finished(scope.budget.time_used());
                 if scope.run.reports.borrow().made_bad_name {
                     let mut builder = Builder::new();
                     document
@@ -125,6 +181,27 @@ impl Stylesheet {
             _ => Err(reports::failure(&scope, "")),
         }
     }
+}
+
+fn is_too_deep(document: &Document) -> bool {
+    let (mut node, mut depth) = (document.node().raw(), 0);
+    // SAFETY: `node` is always one of the document's, which is borrowed.
+    unsafe {
+        while depth <= MAX_RESULT_DEPTH {
+            if !(*node).children.is_null() && (depth == 0 || (*node).type_ == XML_ELEMENT_NODE) {
+                (node, depth) = ((*node).children, depth + 1);
+                continue;
+            }
+            while depth > 0 && (*node).next.is_null() {
+                (node, depth) = ((*node).parent, depth - 1);
+            }
+            if depth == 0 {
+                return false;
+            }
+            node = (*node).next;
+        }
+    }
+    true
 }
 
 fn without_bad_names(builder: &mut Builder, node: Node<'_>) {
@@ -181,7 +258,7 @@ unsafe extern "C" fn load(
     let url = unsafe { borrow(url) };
     let load = |scope: &Scope<'_>| {
         if kind == XSLT_LOAD_DOCUMENT {
-            return Ok(scope.loader.document(url)?.map(|shared| {
+            return Ok(scope.budget.apart(|| scope.loader.document(url))?.map(|shared| {
                 // libxslt finds a document that it has loaded before by this URL.
                 let mut document = Arc::unwrap_or_clone(shared);
                 document.set_url(url);
@@ -193,7 +270,7 @@ unsafe extern "C" fn load(
                 "over {MAX_MODULES} imports and includes: does `{url}` import itself?"
             ));
         }
-        let module = scope.loader.stylesheet(url)?;
+        let module = scope.budget.apart(|| scope.loader.stylesheet(url))?;
         // SAFETY: the dictionary is that of the stylesheet which this thread is compiling.
         let copy = unsafe {
             xmlDictReference(dictionary);

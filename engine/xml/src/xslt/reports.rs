@@ -82,11 +82,6 @@ fn reword(cause: &str) -> String {
             "templates and instructions nest over {} deep: is there an endless recursion?",
             super::MAX_TEMPLATE_DEPTH
         )
-    } else if cause.contains("Operation limit exceeded") {
-        format!(
-            "the stylesheet was stopped at the limit of {} instructions",
-            super::MAX_INSTRUCTIONS
-        )
     } else if let Some((start, wrapped)) = cause.split_once("select expression 'string(") {
         // The author did not write the `string()` that adapting puts around an expression.
         format!("{start}select expression '{}'", wrapped.strip_suffix(")'").unwrap_or(wrapped))
@@ -99,7 +94,8 @@ fn reword(cause: &str) -> String {
 /// gives the place with a vague cause, so the first of each is taken.
 pub(super) fn failure(scope: &Scope<'_>, url: &str) -> Error {
     let (errors, messages) = (scope.errors.take(), scope.run.reports.take().messages);
-    let mut error = errors.iter().find(|error| error.url.is_some()).cloned().unwrap_or_default();
+    let placed = errors.iter().find(|error| error.url.is_some()).cloned();
+    let mut error = placed.or_else(|| scope.run.failed_at.take()).unwrap_or_default();
     let unknown_function =
         messages.iter().find_map(|said| said.strip_prefix("xmlXPathCompOpEval: "));
     error.message = match (unknown_function, errors.first(), messages.last()) {

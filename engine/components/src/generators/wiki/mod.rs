@@ -30,7 +30,7 @@ impl Generator for Wiki {
             return Err(error.suggest(wanted, SYNTAXES.map(|(name, _)| name)));
         };
         let source = request.resolve(&step.src)?;
-        let text = request.text(&source, step.parameters.get("encoding"))?;
+        let text = request.markup(&source, step.parameters.get("encoding"))?;
         let stem = source.name().split('.').next().unwrap_or_default();
         let name = step.parameters.get("name").unwrap_or(stem);
         Ok(read(&text, syntax, name).map_err(|error| Error::malformed(&source, error))?.into())
