@@ -108,7 +108,10 @@ test("the first key skips to the content, the page follows the theme, and paper 
 
 const TRANSLATED = { "forrest.properties": "project.locales=en,de", "index.md": "# Trees", "a/oak.md": "# Oak", "a/oak.de.md": "# Eiche" };
 
-for (const [way, open] of [["from files", (project) => project.build()]]) {
+for (const [way, open] of [
+  ["from files", (project) => project.build()],
+  ["served", (project) => project.serve()],
+]) {
   test(`the language switch leads to the same page, ${way}`, async (t) => {
     const site = await open(new Project(t, TRANSLATED));
     await visit(`${site}en/a/oak.html`, { ...NARROW, locale: "fr" }, async (page) => {

@@ -29,6 +29,12 @@ fn every_page_builds_with_no_warning() {
     );
 }
 
+#[test]
+fn every_link_and_anchor_leads_somewhere() {
+    let check = Sandbox::new().run(&["check", DOCS]).exits(0);
+    assert!(!(check.text() + &check.stderr).contains("warning:"), "{}", check.stderr);
+}
+
 /// The site has no links to these, so no build notices when one moves.
 #[test]
 fn links_to_the_rest_of_the_repository_lead_somewhere() {

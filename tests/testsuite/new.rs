@@ -8,6 +8,8 @@ fn a_new_project_builds_with_no_warning() {
     sandbox.run(&["new", "Oak & Ash"]).exits(0).says("sylvan serve 'Oak & Ash'");
     let build = sandbox.run(&["build", "Oak & Ash"]).exits(0).says("Wrote 5 pages");
     assert!(!build.stderr.contains("warning"), "{}", build.stderr);
+    let check = sandbox.run(&["check", "Oak & Ash"]).exits(0);
+    assert!(!(check.text() + &check.stderr).contains("warning:"), "{}", check.stderr);
     let page = |name| sandbox.read(&format!("Oak & Ash/build/site/{name}.html"));
     assert_has(&page("index"), "<title>Welcome · Oak &amp; Ash</title>");
     assert_has(&page("guide/markdown"), "<h1>Writing in Markdown</h1>");
