@@ -35,6 +35,10 @@ test("every word must be on the page, and the closer the better", () => {
   assert.deepEqual(order("oak bark", ["Oak", "x", ["Leaves", "x"], ["Uses", "bark"]]), ["0Uses"]);
 });
 
+test("no text is shown twice", () => {
+  assert.deepEqual(order("oak", ["Oak", "", ["About", "the oak"], ["Uses", "oak beams"]]), ["0", "0Uses"]);
+});
+
 test("case and accents do not count, and the text is marked as it is written", () => {
   assert.deepEqual(marks("grosse cafe", "Die Größe des CAFÉ"), ["Größe", "CAFÉ"]);
   assert.deepEqual(marks("CAFÉ", "un cafe\u0301 noir"), ["cafe\u0301"]);

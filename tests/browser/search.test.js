@@ -101,7 +101,7 @@ test("the keys of an input method are its own", async (t) => {
 });
 
 test("an index in several files is loaded whole, and again after a failure", async (t) => {
-  const pages = Array.from({ length: 70 }, (_, n) => [`part${n % 10}/p${n}.md`, `# Page ${n}\n\nMoss.\n`]);
+  const pages = Array.from({ length: 70 }, (_, n) => [`part${n % 10}/p${n}.md`, `# Page ${n % 2}\n\nMoss.\n`]);
   const project = new Project(t, Object.fromEntries(pages)).write("index.md", "# Top");
   const site = await project.build("-D", "project.search-index=find/all.js");
   const [part, aside] = [project.path("build/site/find/all-1.js"), project.path("aside.js")];
@@ -112,6 +112,7 @@ test("an index in several files is loaded whole, and again after a failure", asy
     renameSync(aside, part);
     assert.equal((await results(page, "moss")).length, 20);
     assert.equal(await page.getByRole("status").textContent(), "Results: 70");
+    assert.equal(await page.locator("[role=option] small").first().textContent(), "part0/p0.html", "namesakes show their paths");
   });
 });
 

@@ -106,6 +106,20 @@ test("the first key skips to the content, the page follows the theme, and paper 
   });
 });
 
+test("listings and results can be read on a project's own colours", async (t) => {
+  const colours = '<color name="body" value="#20242c"/><color name="header" value="#24405e"/>';
+  const project = new Project(t, {
+    "src/documentation/content/xdocs/index.md": '# Oak\n\n```json\n{ "age": 9 }\n```',
+    "src/documentation/skinconf.xml": `<skinconfig><colors>${colours}</colors></skinconfig>`,
+  });
+  await visit(`${await project.build()}index.html`, {}, async (page) => {
+    await assertAccessible(page);
+    await page.getByRole("combobox").fill("age");
+    await page.getByRole("option").waitFor();
+    await assertAccessible(page);
+  });
+});
+
 const TRANSLATED = { "forrest.properties": "project.locales=en,de", "index.md": "# Trees", "a/oak.md": "# Oak", "a/oak.de.md": "# Eiche" };
 
 for (const [way, open] of [

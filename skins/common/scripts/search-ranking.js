@@ -77,7 +77,8 @@ function searchEngine(indexed) {
     // A page that is found by its title leads to its top.
     const top = page.sections[0]?.title === "" ? [] : [{ id: "", title: "", text: "" }];
     const sections = [...top, ...page.sections].map((section) => ({ section, heading: fold(section.title), text: fold(section.text) }));
-    return { page, title: fold(page.title), sections };
+    // If there is no text at the top, the first that follows is shown for it.
+    return { page, title: fold(page.title), sections, opening: page.sections.find(({ text }) => text) };
   });
 
   /**
@@ -87,17 +88,18 @@ function searchEngine(indexed) {
    * @param {number[]} rarities For each term.
    * @param {string} phrase
    */
-  function candidates({ page, sections }, strengths, rarities, phrase) {
+  function candidates({ page, sections, opening }, strengths, rarities, phrase) {
     const scored = sections.map(({ section, heading, text }, at) => {
       const own = strengths.map((term) => term.sections[at] + (at === 0 ? WEIGHT.title * term.title : 0));
       let score = own.reduce((sum, strength, term) => sum + rarities[term] * (strength || WEIGHT.titleAbove * strengths[term].title), 0);
       if (phrase && (heading.includes(phrase) || text.includes(phrase))) score *= WEIGHT.phrase;
       const isWhole = own.some(Boolean) && own.every((strength, term) => strength || strengths[term].title);
-      return { page, section, score, isWhole };
+      return { page, section, shown: at === 0 ? opening : section, score, isWhole };
     });
     scored.sort((a, b) => b.score - a.score);
     const whole = scored.filter((each) => each.isWhole).slice(0, HITS_IN_A_PAGE);
-    return whole.length > 0 ? whole : [{ ...scored[0], score: scored[0].score * WEIGHT.scattered }];
+    const distinct = whole.filter((each) => each === whole.find(({ shown }) => shown === each.shown));
+    return whole.length > 0 ? distinct : [{ ...scored[0], score: scored[0].score * WEIGHT.scattered }];
   }
 
   /**
@@ -181,12 +183,12 @@ function searchEngine(indexed) {
         terms.length > 0 && strengths[at].every((term) => term.isFound) ? candidates(page, strengths[at], rarities, phrase) : [],
       )
       .sort((a, b) => b.score - a.score || a.page.uri.localeCompare(b.page.uri, "en", { numeric: true }));
-    const hits = found.slice(0, limit).map(({ page, section }) => ({
+    const hits = found.slice(0, limit).map(({ page, section, shown }) => ({
       uri: page.uri,
       id: section.id,
       page: marked(page.title || page.uri, terms),
       heading: marked(section.title, terms),
-      excerpt: excerpt(section.text || (section.title ? "" : (page.sections.find(({ text }) => text)?.text ?? "")), terms),
+      excerpt: excerpt(shown?.text ?? "", terms),
     }));
     return { count: found.length, hits };
   };

@@ -104,11 +104,15 @@
   /**
    * @param {SearchHit} hit
    * @param {number} at
+   * @param {SearchHit[]} all
    */
-  const hitOption = ({ uri, id, page, heading, excerpt }, at) => {
+  const hitOption = ({ uri, id, page, heading, excerpt }, at, all) => {
     const url = new URL(`./${uri}${id && `#${id}`}`, root);
     const title = element("strong", {}, ...marked(page), ...(heading.join("") ? [" › ", ...marked(heading)] : []));
-    return option(url, at, title, " ", element("span", {}, ...marked(excerpt)));
+    // Pages of one title, as in a site with several versions, are told apart by their paths.
+    const hasNamesake = all.some((other) => other.uri !== uri && other.page.join("") === page.join(""));
+    const path = hasNamesake ? [element("small", {}, decodeURIComponent(uri)), " "] : [];
+    return option(url, at, title, " ", ...path, element("span", {}, ...marked(excerpt)));
   };
 
   /** @param {number} at */

@@ -39,6 +39,9 @@
   <xsl:template match="color[@name = 'body']">
     <xsl:value-of select="concat('  :root { --page: ', @value, '; --text: ', colour:legible(@font, @value), ';')"/>
     <xsl:value-of select="concat(' --link: ', colour:legible(@link, @value), '; --muted: ', colour:legible('#56615a', @value), ';')"/>
+    <xsl:value-of select="concat(' --code-keyword: ', colour:legible('#7a2ea8', @value), '; --code-string: ', colour:legible('#14663f', @value), ';')"/>
+    <xsl:value-of select="concat(' --code-constant: ', colour:legible('#964300', @value), '; --code-name: ', colour:legible('#1a5aa0', @value), ';')"/>
+    <xsl:text> --current-item: var(--text);</xsl:text>
     <xsl:text> --panel: color-mix(in srgb, var(--text) 4%, var(--page));</xsl:text>
     <xsl:text> --heading-tint: color-mix(in srgb, var(--link) 13%, var(--page)); }&#10;</xsl:text>
   </xsl:template>

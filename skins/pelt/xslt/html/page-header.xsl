@@ -47,7 +47,7 @@
   <xsl:template name="logo">
     <xsl:param name="of"/>
     <xsl:variable name="settings" select="$config/*[starts-with(name(), $of)]"/>
-    <xsl:variable name="words" select="$settings[contains(name(), '-name') or contains(name(), '-description')]"/>
+    <xsl:variable name="words" select="$settings[contains(name(), '-name') or contains(name(), '-description')][string()]"/>
     <xsl:call-template name="renderlogo">
       <xsl:with-param name="name" select="($words | $settings[not($words)][contains(name(), '-url')])[1]"/>
       <xsl:with-param name="description" select="$words[contains(name(), '-description')]"/>
