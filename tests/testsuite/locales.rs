@@ -87,6 +87,15 @@ fn catalogues_translate_the_labels_of_site_xml() {
 }
 
 #[test]
+fn a_source_may_have_the_code_as_it_is_listed() {
+    let site = Sandbox::new();
+    site.write("index.md", "# Trees").write("index.zh-Hant.md", "# 樹");
+    build(&site, "en,zh-Hant");
+    assert_has(&page(&site, "zh-Hant/index"), r#"lang="zh-Hant"><h1>樹</h1>"#);
+    assert!(!site.path("build/site/en/index.zh-Hant.html").exists());
+}
+
+#[test]
 fn a_path_is_no_language() {
     let run = Sandbox::project(&[]).run(&["build", "-D", "project.locales=en,../de"]);
     run.exits(2).says("`../de` in `project.locales` is no language");

@@ -45,23 +45,11 @@ impl Locale {
         .collect()
     }
 
-    /// The language of this edition, if the site is written once for each of several.
-    pub fn edition(request: &Request) -> Option<Self> {
-        let named = Self::parse(request.settings().properties.get("project.locale")?);
-        (!named.language.is_empty()).then_some(named)
-    }
-
-    /// The languages of all editions.
-    pub fn editions(request: &Request) -> Vec<Self> {
-        let list = request.settings().properties.get("project.locales").map_or("", String::as_str);
-        list.split([',', ' ', '\t']).filter(|each| !each.is_empty()).map(Self::parse).collect()
-    }
-
     /// The edition's language, or else the client's, best first. With none, the properties
     /// `user.language` and `user.country` stand in, as they do in Java.
     pub fn accepted(request: &Request) -> Vec<Self> {
-        if let Some(edition) = Self::edition(request) {
-            return vec![edition];
+        if let Some(edition) = Edition::current(request) {
+            return vec![edition.locale()];
         }
         let header = request.header("Accept-Language").unwrap_or_default();
         let weigh = |item: &str| {
@@ -86,6 +74,37 @@ impl fmt::Display for Locale {
         f.write_str(
             format!("{}_{}_{}", self.language, self.country, self.variant).trim_end_matches('_'),
         )
+    }
+}
+
+/// One of the languages of a site that is written once for each, by its code as the project has it.
+#[derive(Clone, Copy)]
+pub struct Edition<'a>(pub &'a str);
+
+impl<'a> Edition<'a> {
+    pub fn current(request: &'a Request) -> Option<Self> {
+        Self::listed("project.locale", request).next()
+    }
+
+    pub fn all(request: &'a Request) -> impl Iterator<Item = Self> {
+        Self::listed("project.locales", request)
+    }
+
+    fn listed(property: &'static str, request: &'a Request) -> impl Iterator<Item = Self> {
+        let list = request.settings().properties.get(property).map_or("", String::as_str);
+        list.split([',', ' ', '\t']).filter(|code| !code.is_empty()).map(Self)
+    }
+
+    fn locale(self) -> Locale {
+        Locale::parse(self.0)
+    }
+
+    /// What its sources may have before their extension, best first: `pt-BR`, `pt_BR`, `pt`.
+    pub fn names(self) -> Vec<String> {
+        let mut names = vec![self.0.to_owned()];
+        names.extend(self.locale().with_parents().iter().map(Locale::to_string));
+        names.dedup();
+        names
     }
 }
 
@@ -120,9 +139,9 @@ impl Negotiation {
     /// From the request parameter, the cookie, the sitemap, the header, and then the default.
     /// An edition is the same for every reader, so there only the sitemap has a say.
     pub fn candidates(&self, parameters: &Values, request: &Request) -> Vec<Locale> {
-        if let Some(edition) = Locale::edition(request) {
+        if let Some(edition) = Edition::current(request) {
             let given = parameters.get("locale").filter(|text| !text.is_empty());
-            return given.map(Locale::parse).into_iter().chain([edition]).collect();
+            return given.map(Locale::parse).into_iter().chain([edition.locale()]).collect();
         }
         let places = [Subject::RequestParameter, Subject::Cookie, Subject::Given("locale")];
         let named = places

@@ -19,6 +19,8 @@ function searchEngine(indexed) {
   const WEIGHT = { title: 10, heading: 6, titleAbove: 1.5, phrase: 2, scattered: 0.3 };
   const FIT = { word: 1, start: 0.6, inside: 0.25 };
 
+  const byName = new Intl.Collator("en", { numeric: true });
+
   // The scripts that put no space between words.
   const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\u30fc\\u3099\\u309a";
   const unspaced = new RegExp(`[${UNSPACED}]`, "u");
@@ -182,7 +184,7 @@ function searchEngine(indexed) {
       .flatMap((page, at) =>
         terms.length > 0 && strengths[at].every((term) => term.isFound) ? candidates(page, strengths[at], rarities, phrase) : [],
       )
-      .sort((a, b) => b.score - a.score || a.page.uri.localeCompare(b.page.uri, "en", { numeric: true }));
+      .sort((a, b) => b.score - a.score || byName.compare(a.page.uri, b.page.uri));
     const hits = found.slice(0, limit).map(({ page, section, shown }) => ({
       uri: page.uri,
       id: section.id,

@@ -3,7 +3,7 @@
 //! `suffix.PATH` is what that source has after the page's name, such as `.de`, and `language.PATH`
 //! is the language that it is taken to be in. A site in one language has neither.
 
-use crate::locale::Locale;
+use crate::locale::Edition;
 use sylvan_sitemap::{Config, Error, InputModule, Request, Result, Template, Variables};
 
 pub struct Translation {
@@ -11,9 +11,9 @@ pub struct Translation {
     extensions: Template,
 }
 
-struct Choice {
+struct Choice<'a> {
     suffix: String,
-    language: Locale,
+    language: Edition<'a>,
 }
 
 impl Translation {
@@ -26,7 +26,12 @@ impl Translation {
     }
 
     /// The edition's own translation, else the original, else any other edition's.
-    fn choose(&self, page: &str, edition: &Locale, request: &Request) -> Result<Option<Choice>> {
+    fn choose<'a>(
+        &self,
+        page: &str,
+        edition: Edition<'a>,
+        request: &'a Request,
+    ) -> Result<Option<Choice<'a>>> {
         let folder = request.resolve(&self.folder.expand(&Variables::default(), request)?)?;
         let extensions = self.extensions.expand(&Variables::default(), request)?;
         let exists = |suffix: &str| -> Result<bool> {
@@ -37,10 +42,10 @@ impl Translation {
             }
             Ok(false)
         };
-        let translation = |locale: &Locale| -> Result<Option<Choice>> {
-            for suffix in locale.with_parents().iter().map(|each| format!(".{each}")) {
+        let translation = |language: Edition<'a>| -> Result<Option<Choice<'a>>> {
+            for suffix in language.names().iter().map(|each| format!(".{each}")) {
                 if exists(&suffix)? {
-                    return Ok(Some(Choice { suffix, language: locale.clone() }));
+                    return Ok(Some(Choice { suffix, language }));
                 }
             }
             Ok(None)
@@ -49,8 +54,8 @@ impl Translation {
             return Ok(Some(own));
         }
         let has_original = exists("")?;
-        for language in Locale::editions(request) {
-            match translation(&language)? {
+        for language in Edition::all(request) {
+            match translation(language)? {
                 // Nobody translates a page into the language that it is in.
                 None if has_original => {
                     return Ok(Some(Choice { suffix: String::new(), language }));
@@ -69,10 +74,10 @@ impl InputModule for Translation {
             return Err(Error::new(format!("a translation has no `{name}`"))
                 .with_help("write `suffix.PATH` or `language.PATH`"));
         };
-        let Some(edition) = Locale::edition(request) else { return Ok(None) };
-        Ok(self.choose(page, &edition, request)?.map(|choice| match wanted {
+        let Some(edition) = Edition::current(request) else { return Ok(None) };
+        Ok(self.choose(page, edition, request)?.map(|choice| match wanted {
             "suffix" => choice.suffix,
-            _ => choice.language.to_string(),
+            _ => choice.language.0.to_owned(),
         }))
     }
 }

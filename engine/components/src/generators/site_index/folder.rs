@@ -2,7 +2,7 @@
 
 use super::entry::{self, Entry};
 use super::last_segment;
-use crate::locale::Locale;
+use crate::locale::Edition;
 use indexmap::IndexMap;
 use sylvan_sitemap::{Error, ErrorKind, Regexp, Request, Result, SourceUri, Step};
 
@@ -44,9 +44,7 @@ impl<'a> Pages<'a> {
                 .transpose()?,
             extensions: parameter("extensions").unwrap_or("html").split_whitespace().collect(),
             language: Regexp::new("^[a-z][a-z](_[A-Z][A-Z])?$")?,
-            editions: (Locale::editions(request).iter().flat_map(Locale::with_parents))
-                .map(|locale| locale.to_string())
-                .collect(),
+            editions: Edition::all(request).flat_map(Edition::names).collect(),
         })
     }
 
