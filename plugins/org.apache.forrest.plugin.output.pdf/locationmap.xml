@@ -31,7 +31,6 @@
     <match pattern="plugin.translations">
       <select>
         <location src="{properties:translations}"/>
-        <location src="{forrest:forrest.plugins}/org.apache.forrest.plugin.output.pdf/resources/translations"/>
       </select>
     </match>
   </locator>

@@ -95,8 +95,19 @@ fn a_source_may_have_the_code_as_it_is_listed() {
     assert!(!site.path("build/site/en/index.zh-Hant.html").exists());
 }
 
+#[cfg(feature = "pdf")]
+#[test]
+fn a_pdf_has_its_editions_words() {
+    let project = Sandbox::project(&["output.pdf"]);
+    project.page("index.xml", "Oak", "<warning>Acorns.</warning>");
+    let get = |uri| project.run(&["get", uri, "-D", "project.locales=en,de"]).exits(0).text();
+    assert_has(&get("de/index.fo"), "Warnung");
+    assert_has(&get("en/index.fo"), "Warning");
+}
+
 #[test]
 fn a_path_is_no_language() {
-    let run = Sandbox::project(&[]).run(&["build", "-D", "project.locales=en,../de"]);
-    run.exits(2).says("`../de` in `project.locales` is no language");
+    let project = Sandbox::project(&[]);
+    let run = project.write("forrest.properties", "project.locales=en,../de").run(&["build"]);
+    run.exits(2).says("`../de` in `project.locales` is no language").says("forrest.properties:1");
 }

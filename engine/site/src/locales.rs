@@ -10,8 +10,9 @@ impl Site {
         let mut locales: Vec<String> = Vec::new();
         for locale in project.properties.get("project.locales")?.split([',', ' ', '\t']) {
             if !locale.chars().all(|c| c.is_ascii_alphanumeric() || matches!(c, '_' | '-')) {
-                return Err(Error::new(format!("`{locale}` in `project.locales` is no language"))
-                    .with_help("list codes such as `en,de,pt_BR`"));
+                let fault = Error::new(format!("`{locale}` in `project.locales` is no language"))
+                    .with_help("list codes such as `en,de,pt_BR`");
+                return Err(project.properties.blame("project.locales", fault));
             }
             if !locale.is_empty() && !locales.iter().any(|known| known == locale) {
                 locales.push(locale.to_owned());
