@@ -24,6 +24,8 @@
         <section id="matches">
           <title>Matches, in mount order</title>
           <xsl:apply-templates select="sitemap"/>
+          <!-- Those that a resource mounts have no one place in that order. -->
+          <xsl:apply-templates select="//sitemap[ancestor::*[self::resource or self::sitemap][1][self::resource]]"/>
         </section>
         <section id="resources">
           <title>Resources</title>

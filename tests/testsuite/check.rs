@@ -270,3 +270,47 @@ fn a_check_that_cannot_start_says_so_in_json_too() {
     let report: Value = serde_json::from_slice(&run.stdout).unwrap();
     assert_eq!(report["findings"][0]["file"], "forrest.properties");
 }
+
+#[test]
+fn the_example_has_no_finding() {
+    assert_eq!(
+        findings(&Sandbox::new(), &[concat!(env!("CARGO_MANIFEST_DIR"), "/example")]),
+        [""; 0]
+    );
+}
+
+#[test]
+fn a_link_to_a_folder_with_no_start_page_has_its_line() {
+    let project = with_body("<p>\n<a href='guide/'>on</a></p>");
+    project.write("cli.xconf", "<cocoon/>");
+    assert_eq!(
+        findings(&project, &["-D", "project.configfile=cli.xconf"]),
+        ["index.xml:4 error broken-link: broken link to `guide/index.html`"]
+    );
+}
+
+#[test]
+fn a_link_that_the_skin_makes_is_one_finding_and_no_line_is_blamed() {
+    let project = with_body("<p>Edit index.xml # now, and see <a href='index.html'>this</a>.</p>");
+    project.write(
+        "src/documentation/skinconf.xml",
+        "<skinconfig><disable-pdf-link>false</disable-pdf-link></skinconfig>",
+    );
+    let fault = "pages link their `.pdf` files, but nothing makes those";
+    assert_eq!(findings(&project, &[]), [format!(":null error broken-link: {fault}")]);
+    project
+        .run(&["build"])
+        .exits(1)
+        .says(&format!("{fault}\n  = linked from index.html, linkmap.html\n"));
+}
+
+#[test]
+fn a_wiki_link_has_its_line() {
+    let project = Sandbox::project(&["input.wiki"]);
+    project.page("index.xml", "Home", "<p><a href='notes.html'/></p>");
+    project.xdoc("notes.jspwiki", "!!!Notes\n\nSee [the rest|OtherPage].\n");
+    assert_eq!(
+        findings(&project, &[]),
+        ["notes.jspwiki:3 error broken-link: broken link to `OtherPage.html`"]
+    );
+}

@@ -98,6 +98,7 @@ fn faults_in_xslt_and_its_xpath() {
         ),
         ("<xsl:for-each select='1'/>", not_nodes),
         ("<xsl:apply-templates select='1'/>", not_nodes),
+        ("<xsl:if test='name()/a'/>", not_nodes),
         ("<xsl:value-of/>", "`xsl:value-of` needs a `select` attribute"),
         ("<xsl:if/>", "`xsl:if` needs a `test` attribute"),
         ("<xsl:for-each-group/>", "XSLT 1.0 has no instruction `xsl:for-each-group`"),
@@ -122,6 +123,13 @@ fn faults_in_xslt_and_its_xpath() {
 }
 
 #[test]
+fn an_instruction_of_a_later_xslt_is_not_left_out_in_silence() {
+    let later = |instructions| stylesheet(instructions).replace("1.0", "2.0");
+    let said = said("<map:transform src='a.xsl'/>", "a.xsl", &later("<xsl:sequence/>"));
+    assert_reads(&said, "XSLT 1.0 has no instruction `xsl:sequence`", "a.xsl:2");
+}
+
+#[test]
 fn faults_in_a_sitemap_and_its_xpath() {
     let xpath = |it| {
         format!(
@@ -130,6 +138,7 @@ fn faults_in_a_sitemap_and_its_xpath() {
     };
     for (step, message) in [
         ("<map:transfrom/>".to_owned(), "`transfrom` cannot stand here"),
+        ("<map:match/>".to_owned(), "`match` needs a `pattern` attribute"),
         ("<map:transform src='{nome:a}'/>".to_owned(), "no input module is named `nome`"),
         (xpath("a["), "`a[` is not XPath 1.0"),
         (xpath("x:a"), "a prefix in the XPath `x:a` is not declared"),
@@ -176,4 +185,50 @@ fn what_a_hundred_pages_share_is_shown_once() {
         [1, 1],
         "{said}"
     );
+}
+
+#[test]
+#[cfg(feature = "pdf")]
+fn warnings_with_one_cause_are_shown_once() {
+    let project = with_body("<p><a href='a.pdf'/><a href='b.pdf'/><a href='c.pdf'/></p>");
+    project.write(
+        "forrest.properties",
+        "project.required.plugins=org.apache.forrest.plugin.output.pdf",
+    );
+    for name in ["a", "b", "c"] {
+        project.page(&format!("{name}.xml"), "Odd", "<p>&#x50000;</p>");
+    }
+    for command in ["build", "check"] {
+        let said = project.run(&[command]).exits(0).says("= and 2 more like it").stderr;
+        assert_eq!(said.matches("no font has").count(), 1, "{said}");
+        assert_eq!(project.run(&[command, "-v"]).stderr.matches("no font has").count(), 3);
+    }
+}
+
+#[test]
+fn a_missing_dtd_or_import_has_the_line_that_names_it() {
+    let dtd = said("", "a.xml", "\n<!DOCTYPE a PUBLIC 'own' 'own.dtd'><a/>");
+    assert_reads(&dtd, "`own.dtd` does not exist", "a.xml:2:27");
+    let import =
+        stylesheet("").replace("<xsl:template", "\n<xsl:import href='none.xsl'/><xsl:template");
+    assert_has(
+        &said("<map:transform src='a.xsl'/>", "a.xsl", &import),
+        "`none.xsl` does not exist\n  ┌─ a.xsl:2:19",
+    );
+}
+
+#[test]
+fn faults_in_properties() {
+    for (line, message) in [
+        (
+            "project.mountpoint=../up",
+            "`project.mountpoint` is `../up`, which is no path of a folder",
+        ),
+        ("project.start-uri=none.html", "the site has no `none.html` to start from"),
+    ] {
+        let project = Sandbox::project(&[]);
+        project.write("forrest.properties", format!("project.required.plugins=\n{line}\n"));
+        let said = project.run(&["build", "--quiet"]).stderr;
+        assert_reads(&said, message, "forrest.properties:2:");
+    }
 }

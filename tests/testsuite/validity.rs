@@ -53,6 +53,7 @@ fn the_properties_say_what_is_validated_and_whether_a_check_fails() {
     for off in [
         "forrest.validate=false",
         "forrest.validate.xdocs=no",
+        "forrest.validate.xdocs=${forrest.validate}",
         "forrest.validate.xdocs.excludes=a.xml, **/ind*",
         "forrest.validate.xdocs.includes=guide/",
     ] {

@@ -13,9 +13,10 @@ Exit status:
   2  The command could not start
 
 Environment:
-  NO_COLOR           If not empty, there are no colours
-  CLICOLOR_FORCE     If not empty, there are colours even in a pipe
-  SOURCE_DATE_EPOCH  The time to use as now, in seconds since 1970";
+  NO_COLOR             If not empty, there are no colours
+  CLICOLOR_FORCE       If not empty, there are colours even in a pipe
+  SOURCE_DATE_EPOCH    The time to use as now, in seconds since 1970
+  SYLVAN_LIMIT_FACTOR  Multiplies the limits on size, time and memory";
 
 pub const NEW: &str = "Examples:
   sylvan new mysite
@@ -29,7 +30,7 @@ pub const BUILD: &str = "Examples:
 
 pub const SERVE: &str = "Examples:
   sylvan serve                            # at http://127.0.0.1:8888/
-  sylvan serve docs --port 0              # on any free port
+  sylvan serve docs --port 0 --open       # on any free port, in a browser
   sylvan serve --sitemap sitemap.xmap     # a Cocoon sitemap by itself";
 
 pub const CHECK: &str = "Examples:

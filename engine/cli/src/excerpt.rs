@@ -32,8 +32,10 @@ impl<'a> Excerpts<'a> {
     }
 
     pub fn of(&self, error: &Error) -> Option<Excerpt> {
-        let place = error.place().filter(|place| place.line.is_some())?;
-        Excerpt::new(&self.text(&place.source)?, place, error.message())
+        let (place, message) = (error.place()?, error.message());
+        let text = self.text(&place.source)?;
+        let line = place.line.or_else(|| line_of_reference(&text, message));
+        Excerpt::new(&text, &Place { line, ..place.clone() }, message)
     }
 
     fn text(&self, source: &SourceUri) -> Option<Rc<str>> {
@@ -100,6 +102,13 @@ fn start_of_tag(text: &str, start: usize, line: &str) -> usize {
 
 fn names(message: &str) -> impl Iterator<Item = &str> {
     message.split('`').skip(1).step_by(2).filter(|name| !name.is_empty())
+}
+
+/// libxml2 does not say where a DTD or an import is named, when that file cannot be read.
+fn line_of_reference(text: &str, message: &str) -> Option<u32> {
+    let file = names(message).next()?.rsplit('/').next().filter(|name| name.contains('.'))?;
+    let ends = ['"', '\''].map(|quote| format!("{file}{quote}"));
+    u32::try_from(text.lines().position(|line| ends.iter().any(|end| line.contains(end)))? + 1).ok()
 }
 
 /// A parser stops just past what the message quotes, and a link's place is where it starts.

@@ -28,7 +28,8 @@ pub fn show(failures: &[Failure], store: &Store, terminal: Terminal) -> String {
 fn show_broken_link(fault: &Error, failures: &[&Failure], store: &Store, terminal: Terminal) {
     let places = sorted(failures.iter().flat_map(|it| &it.written.places));
     let pages = sorted(failures.iter().flat_map(|it| &it.linked_from));
-    let mut notes = vec![format!("linked from {}", some_of(pages))];
+    let mut notes =
+        Vec::from_iter((!pages.is_empty()).then(|| format!("linked from {}", some_of(pages))));
     notes.extend(also_at(places.iter().skip(1)));
     let fault = places.into_iter().take(1).fold(fault.clone(), Error::at);
     terminal.error(&fault, &notes, Some(store));

@@ -4,8 +4,8 @@ use crate::excerpt::{Excerpt, Excerpts};
 use std::collections::BTreeMap;
 use std::fmt::{Display, Write as _};
 use std::io::Write as _;
-use sylvan_site::check::{Finding, Severity};
-use sylvan_sitemap::{Error, Store};
+use sylvan_site::check::{Code, Finding, Severity};
+use sylvan_sitemap::{Error, ErrorKind, Store};
 
 const RED: &str = "\x1b[1;31m";
 const YELLOW: &str = "\x1b[1;33m";
@@ -33,29 +33,52 @@ impl Terminal {
 
     /// A warning that is the same in many places is shown at the first.
     pub fn warnings<'a>(self, warnings: impl IntoIterator<Item = &'a Error>, store: &Store) {
-        let mut alike: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        let mut same: BTreeMap<_, Vec<_>> = BTreeMap::new();
         for warning in warnings.into_iter().filter(|_| !self.quiet) {
-            alike.entry((warning.message(), warning.help())).or_default().push(warning);
+            same.entry((warning.message(), warning.help())).or_default().push(warning);
         }
-        let (mut groups, excerpts) = (Vec::from_iter(alike.into_values()), Excerpts::new(store));
-        groups.sort();
-        for group in groups {
-            let notes = Vec::from_iter(also_at(group[1..].iter().filter_map(|it| it.place())));
-            let text = layout(group[0], &notes, excerpts.of(group[0]));
-            print(&format!("{YELLOW}warning{PLAIN}: {text}"));
+        let (mut groups, excerpts) = (Vec::from_iter(same.into_values()), Excerpts::new(store));
+        groups.sort_by_key(|group| (group[0].place(), group[0].help()));
+        for alike in groups.chunk_by(|a, b| self.folds(a[0], b[0])) {
+            let (first, places) = (alike[0][0], alike[0][1..].iter().filter_map(|it| it.place()));
+            let notes = Vec::from_iter(also_at(places).into_iter().chain(more_like_it(alike)));
+            print(&format!(
+                "{YELLOW}warning{PLAIN}: {}",
+                layout(first, &notes, excerpts.of(first))
+            ));
         }
     }
 
-    pub fn finding(self, finding: &Finding, notes: &[String], excerpts: &Excerpts<'_>) {
-        let colour = match finding.severity {
-            Severity::Error => RED,
-            Severity::Warning if self.quiet => return,
-            Severity::Warning => YELLOW,
+    pub fn findings(self, findings: &[Finding], excerpts: &Excerpts<'_>) {
+        let folds = |a: &Finding, b: &Finding| {
+            [a.code, b.code] == [Code::Notice; 2] && self.folds(&a.fault, &b.fault)
         };
-        let (severity, code) = (finding.severity.name(), finding.code.name());
-        let text = layout(&finding.fault, notes, excerpts.of(&finding.fault));
-        print(&format!("{colour}{severity}[{code}]{PLAIN}: {text}"));
+        for alike in findings.chunk_by(folds) {
+            let Finding { code, severity, fault, pages } = &alike[0];
+            let colour = match severity {
+                Severity::Error => RED,
+                Severity::Warning if self.quiet => continue,
+                Severity::Warning => YELLOW,
+            };
+            let how = if code.is_in_link() { "linked from" } else { "while building" };
+            let pages = (!pages.is_empty()).then(|| format!("{how} {}", some_of(pages)));
+            let notes = Vec::from_iter(pages.into_iter().chain(more_like_it(alike)));
+            let text = layout(fault, &notes, excerpts.of(fault));
+            print(&format!("{colour}{}[{}]{PLAIN}: {text}", severity.name(), code.name()));
+        }
     }
+
+    /// Whether one step has warned twice with one remedy, as it does for each PDF that lacks a font.
+    fn folds(self, a: &Error, b: &Error) -> bool {
+        let cause = |it: &Error| (it.kind(), it.place().cloned(), it.help().map(str::to_owned));
+        !self.verbose
+            && matches!(cause(a), (ErrorKind::Other, Some(_), Some(_)))
+            && cause(a) == cause(b)
+    }
+}
+
+fn more_like_it<T>(alike: &[T]) -> Option<String> {
+    (alike.len() > 1).then(|| format!("and {} more like it, which `-v` shows", alike.len() - 1))
 }
 
 /// Colours are dropped unless a terminal wants them. A closed stream is no reason to stop.

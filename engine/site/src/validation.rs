@@ -1,7 +1,7 @@
 //! Which of a project's documents are validated: the `forrest.validate` properties.
 
 use crate::project::Project;
-use sylvan_sitemap::{Result, Validation, is_true};
+use sylvan_sitemap::{Error, Result, Validation, is_true};
 
 impl Project {
     pub(crate) fn validation(&self) -> Result<Validation> {
@@ -17,18 +17,18 @@ impl Project {
             ("skinconf", skinconf.parent(), skinconf.name(), ""),
             ("xdocs", self.path("project.xdocs-dir")?, "**/*.xml", "site.xml"),
         ] {
-            let setting = |end: &str, default: &str| {
-                // A seeded project has lines such as `…xdocs=${forrest.validate}`, which rely on defaults.
-                let given = value(&format!("forrest.validate.{kind}{end}"), default);
-                given.map(|it| if it.starts_with("${") { default.to_owned() } else { it })
-            };
+            let setting =
+                |end: &str, default: &str| value(&format!("forrest.validate.{kind}{end}"), default);
+            // As in Ant, a switch that refers to a property with no value is off.
             if is_true(&setting("", &is_on)?) {
-                let (includes, excludes) =
-                    (setting(".includes", includes)?, setting(".excludes", excludes)?);
+                let patterns = |end: &str, default: &str| {
+                    let given = setting(end, default)?;
+                    Ok::<_, Error>(if given.starts_with("${") { default.to_owned() } else { given })
+                };
                 validation.add(
                     folder,
-                    &includes,
-                    &excludes,
+                    &patterns(".includes", includes)?,
+                    &patterns(".excludes", excludes)?,
                     is_true(&setting(".failonerror", &is_strict)?),
                 );
             }

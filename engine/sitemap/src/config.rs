@@ -49,8 +49,10 @@ impl Config {
     }
 
     pub fn required(&self, name: &str) -> Result<&str> {
-        self.attribute(name)
-            .ok_or_else(|| self.error(format!("`{}` needs a `{name}` attribute", self.name)))
+        self.attribute(name).ok_or_else(|| {
+            self.error(format!("`{}` needs a `{name}` attribute", self.name))
+                .with_help(format!("add {name}=\"…\""))
+        })
     }
 
     pub fn child(&self, name: &str) -> Option<&Self> {

@@ -3,7 +3,7 @@
 use crate::Outcome;
 use crate::arguments::SiteArguments;
 use crate::excerpt::Excerpts;
-use crate::terminal::{self, Terminal, count, some_of};
+use crate::terminal::{self, Terminal, count};
 use serde_json::{Value, json};
 use std::sync::Arc;
 use sylvan_site::Site;
@@ -35,7 +35,7 @@ pub fn run(arguments: Arguments, home: Arc<Embedded>, terminal: Terminal) -> Res
     if arguments.json {
         write_json(&checked, &excerpts)?;
     } else {
-        checked.findings.iter().for_each(|it| terminal.finding(it, &notes(it), &excerpts));
+        terminal.findings(&checked.findings, &excerpts);
         terminal.say(&format!(
             "Checked {}: {}, {}.",
             count(checked.pages, "page"),
@@ -44,11 +44,6 @@ pub fn run(arguments: Arguments, home: Arc<Embedded>, terminal: Terminal) -> Res
         ));
     }
     Ok(if checked.count(Severity::Error) == 0 { Outcome::AllWell } else { Outcome::SomeFailed })
-}
-
-fn notes(Finding { code, pages, .. }: &Finding) -> Vec<String> {
-    let how = if code.is_in_link() { "linked from" } else { "while building" };
-    Vec::from_iter((!pages.is_empty()).then(|| format!("{how} {}", some_of(pages))))
 }
 
 fn write_json(checked: &Checked, excerpts: &Excerpts<'_>) -> Result<()> {

@@ -28,7 +28,7 @@ impl Site {
     }
 
     /// The files in the documents' folder, with their paths from there.
-    fn documents(&self) -> Vec<(String, SourceUri)> {
+    pub(crate) fn documents(&self) -> Vec<(String, SourceUri)> {
         let folder = |property| self.project.as_ref()?.path(property).ok();
         let outputs = ["project.build-dir", "project.site-dir", "project.temp-dir"].map(folder);
         let mut folders = Vec::from_iter(folder("project.xdocs-dir").map(|it| (String::new(), it)));

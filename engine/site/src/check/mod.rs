@@ -57,7 +57,8 @@ impl Site {
         let mut read = Dependencies::sources_of_all(&records);
         read.append(&mut sitemaps);
         // Where a page has failed, its links are not known, and any document may be among them.
-        let is_whole = findings.iter().all(|it| it.pages.is_empty() || it.code.is_in_link());
+        let is_whole =
+            pages > 0 && findings.iter().all(|it| it.pages.is_empty() || it.code.is_in_link());
         findings.extend(self.check_unread_documents(&read, is_whole.then_some(&files)));
         findings.extend(self.engine.take_warnings().into_iter().map(|it| self.warned(it)));
         Ok(Checked { findings: finding::merged(findings), pages })

@@ -3,11 +3,19 @@
 use super::{LinkSources, decoded};
 use crate::Failure;
 use std::collections::BTreeSet;
-use sylvan_sitemap::{Error, SiteUri, SourceUri, media_type, nearest};
+use sylvan_sitemap::{Error, Place, SiteUri, SourceUri, media_type, nearest};
 
 impl LinkSources<'_> {
-    pub(super) fn broken_link(&mut self, failure: &Failure, files: &BTreeSet<String>) -> Error {
-        let Failure { uri, error, .. } = failure;
+    pub(super) fn broken_link(
+        &mut self,
+        failure: &Failure,
+        places: &[Place],
+        files: &BTreeSet<String>,
+    ) -> Error {
+        let Failure { uri, error, linked_from, .. } = failure;
+        if let Some(fault) = missing_rendition(failure).filter(|_| places.is_empty()) {
+            return fault;
+        }
         let unresolved = uri.rsplit_once("error:").map(|(_, name)| name);
         let name = unresolved.unwrap_or(uri);
         let help = match unresolved {
@@ -23,14 +31,23 @@ impl LinkSources<'_> {
             (Some(_), None) => Some(error.message().to_owned()),
             _ => Some("no file or pipeline has that name".to_owned()),
         });
-        let what = if failure.is_image() { "missing image" } else { "broken link to" };
-        help.into_iter().fold(Error::not_found(format!("{what} `{name}`")), Error::with_help)
+        let fault = match &self.site.project {
+            Some(project) if linked_from.is_empty() => {
+                let fault = Error::not_found(format!("the site has no `{name}` to start from"));
+                let is_named =
+                    project.properties.get("project.start-uri").is_ok_and(|it| it == name);
+                if is_named { project.properties.blame("project.start-uri", fault) } else { fault }
+            }
+            _ if failure.is_image() => Error::not_found(format!("missing image `{name}`")),
+            _ => Error::not_found(format!("broken link to `{name}`")),
+        };
+        help.into_iter().fold(fault, Error::with_help)
     }
 
     /// The entry of `site.xml` that a `site:` or `ext:` link may have meant.
     fn nearest_entry(&mut self, link: &str) -> Option<String> {
         let path = link.strip_prefix("site:").or(link.strip_prefix("ext:"))?.split('#').next()?;
-        let linkmap = self.mentions(&self.documents()?.child("site.xml"));
+        let linkmap = self.mentions(&self.documents_folder()?.child("site.xml"));
         let wrong = path.split('/').find(|name| linkmap.entries.iter().all(|it| it != name))?;
         let right = nearest(wrong, linkmap.entries.iter().map(String::as_str))?;
         let (before, after) = link.rsplit_once(wrong)?;
@@ -72,6 +89,15 @@ impl LinkSources<'_> {
         let entries = self.listing(&folder);
         Some(folder.child(&entries.iter().find(|it| it.name.to_lowercase() == name)?.name))
     }
+}
+
+/// A skin links each page to its PDF and the like. If no plugin makes those, that is one fault.
+fn missing_rendition(Failure { uri, linked_from, error, .. }: &Failure) -> Option<Error> {
+    let (page, extension) = uri.rsplit_once('.')?;
+    (error.place().is_none() && *linked_from == [format!("{page}.html")]).then(|| {
+        Error::not_found(format!("pages link their `.{extension}` files, but nothing makes those"))
+            .with_help("add that format's plugin to `project.required.plugins`, or turn the link off in skinconf.xml")
+    })
 }
 
 /// A file in the same folder and of the same type, whose name is a slip away.

@@ -22,6 +22,8 @@ const LINK_ATTRIBUTES: [&str; 12] = [
 /// Spans of text in which nothing is a link. The last two are Markdown's.
 const ASIDES: [(&str, &str); 5] =
     [("<!--", "-->"), ("<![CDATA[", "]]>"), ("<?", "?>"), ("```", "```"), ("`", "`")];
+/// What is not marked up as a link needs one of these to be taken for one.
+const PATH_MARKS: [char; 4] = ['.', '/', '#', ':'];
 /// What stands before a link in Markdown and CSS.
 const LINK_MARKS: [&str; 4] = ["](", "]:", "url(", "@import "];
 
@@ -64,7 +66,7 @@ impl Mentions {
             } else if is_in_word(first) {
                 let after = rest.trim_start_matches(is_in_word);
                 let word = rest[..rest.len() - after.len()].trim_end_matches(['.', ',', ';', ':']);
-                if word.contains(['.', '#', ':']) || after.starts_with([']', '|']) {
+                if word.contains(PATH_MARKS) || after.starts_with([']', '|']) {
                     scan.add(word, "", false);
                 }
                 after
@@ -118,7 +120,9 @@ impl<'a> Scan<'a> {
             if is_joined && (value.starts_with('/') || value.contains("://")) {
                 whole.clear();
             }
-            self.add(value, if is_joined { &whole } else { "" }, is_link);
+            if is_link || value.contains(PATH_MARKS) {
+                self.add(value, if is_joined { &whole } else { "" }, is_link);
+            }
             whole += if is_joined { value } else { "" };
             rest = after;
         }

@@ -21,7 +21,8 @@ const MAX_SOURCE_SIZE: u64 = 16 << 20;
 pub struct Written {
     /// Where they stand in the project's files.
     pub places: Vec<Place>,
-    /// The fault as the author of the links should hear it. `None` if the links are right, and the
+    /// The fault as the author of the links, or of the start URI, should hear it.
+    /// `None` if the links are right, and the
     /// file could not be made.
     pub broken: Option<Error>,
 }
@@ -44,10 +45,9 @@ impl Site {
             let is_broken = self.is_broken_link(failure);
             // A fault that pages share is shown without the links to each.
             if is_broken || shared[&failure.error] == 1 {
-                failure.written = Written {
-                    places: sources.places(&failure.linked_from, &failure.uri, None),
-                    broken: is_broken.then(|| sources.broken_link(failure, files)),
-                };
+                let places = sources.places(&failure.linked_from, &failure.uri, None);
+                let broken = is_broken.then(|| sources.broken_link(failure, &places, files));
+                failure.written = Written { places, broken };
             }
         }
     }
@@ -58,7 +58,7 @@ impl Site {
             ErrorKind::NotFound => error.place().is_none_or(|it| !self.is_projects(&it.source)),
             _ => error.place().is_none() && decoded(uri).contains('\\'),
         };
-        is_links_fault && !linked_from.is_empty()
+        is_links_fault && (self.is_project() || !linked_from.is_empty())
     }
 
     /// Whether a file is the project's to mend, and not the home's.
@@ -99,6 +99,10 @@ impl<'a> LinkSources<'a> {
     pub fn places(&mut self, pages: &[String], target: &str, fragment: Option<&str>) -> Vec<Place> {
         let (mut places, mut traced) = (BTreeSet::new(), 0);
         for page in pages {
+            if page != target && self.site.rules.file_for(page) == target {
+                places.extend(self.in_any_document(page));
+                continue;
+            }
             let Ok(uri) = SiteUri::parse(&SiteUri::encode(page)) else { continue };
             let link = Link { page: &uri, target, fragment, site: self.site };
             let own = self.own_sources(page);
@@ -117,9 +121,20 @@ impl<'a> LinkSources<'a> {
         places.into_iter().collect()
     }
 
+    /// The links to a folder that only redirects. The crawl has not kept the pages that have them.
+    fn in_any_document(&mut self, target: &str) -> Vec<Place> {
+        let site = self.site;
+        let found = site.documents().into_iter().filter_map(|(path, source)| {
+            let page = SiteUri::parse(&SiteUri::encode(&path)).ok()?;
+            self.best_in(&source, &Link { page: &page, target, fragment: None, site }, false)
+        });
+        found.filter(|(fit, _)| *fit == Fit::Link).flat_map(|(_, places)| places).collect()
+    }
+
     /// The files among the documents that have a page's name.
     pub fn own_sources(&mut self, page: &str) -> Vec<SourceUri> {
-        let Some(file) = self.documents().map(|it| it.child(&self.site.rules.file_for(page)))
+        let Some(file) =
+            self.documents_folder().map(|it| it.child(&self.site.rules.file_for(page)))
         else {
             return Vec::new();
         };
@@ -136,7 +151,7 @@ impl<'a> LinkSources<'a> {
         translated.filter(|found| !found.is_empty()).unwrap_or_else(|| named(name))
     }
 
-    fn documents(&self) -> Option<SourceUri> {
+    fn documents_folder(&self) -> Option<SourceUri> {
         self.site.project.as_ref()?.path("project.xdocs-dir").ok()
     }
 
@@ -218,13 +233,15 @@ impl Link<'_> {
         }
         let is_named =
             self.fragment.is_some() && ["site:", "lm:"].iter().any(|it| path.starts_with(it));
+        // `a.md` and a wiki's `A` become links to pages.
+        let is_page = target.ends_with(".html") && (mention.is_link || !path.contains('.'));
         let is_similar = |end: &String| {
-            without_extension(end) == without_extension(&target)
+            (is_page && without_extension(end) == without_extension(&target))
                 || file(&format!("{end}/")) == target
         };
-        let is_end = !path.is_empty() && decoded(self.target).ends_with(&format!("/{path}"));
-        (is_named || ends.iter().any(is_similar) || (mention.is_link && is_end))
-            .then_some(Fit::Similar)
+        let is_end = mention.is_link && decoded(self.target).ends_with(&format!("/{path}"));
+        let may_lead_there = !path.is_empty() && (is_end || ends.iter().any(is_similar));
+        (is_named || may_lead_there).then_some(Fit::Similar)
     }
 }
 

@@ -8,6 +8,7 @@ use std::sync::LazyLock;
 const WORDINGS: &[[&str; 3]] = &[
     // XML
     ["Opening and ending tag mismatch: * line * and *", "`</{3}>` does not close the `<{1}>` of line {2}", "close that with </{1}> first, or write it as <{1}/> if it is empty"],
+    ["the document is empty", "the document is empty", "give it a root element, or delete the file"],
     ["Premature end of data in tag * line *", "the file ends inside the `<{1}>` of line {2}", "close it with </{1}>"],
     ["xmlParseEntityRef: no name", "a bare `&` cannot stand in XML", AMPERSAND],
     ["EntityRef: expecting ';'", "an `&` starts a reference, but no `;` ends it", AMPERSAND],

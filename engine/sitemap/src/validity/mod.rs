@@ -150,9 +150,11 @@ impl<'a> Walk<'a> {
             // One that is not declared has a fault of its own.
             if self.grammar.elements.contains_key(&*inner) {
                 let help = match reading.expected() {
-                    none if none.is_empty() && model.allows_text() => "only text can".to_owned(),
+                    none if none.is_empty() && model.allows_text() => {
+                        format!("`{name}` holds only text")
+                    }
                     none if none.is_empty() => format!("`{name}` must end here"),
-                    names => format!("what can is {}", list(names)),
+                    names => format!("this place takes {}", list(names)),
                 };
                 self.fault(child, format!("`{inner}` cannot stand here in `{name}`"), help);
                 reading.skip_to(&inner);

@@ -88,7 +88,9 @@ impl Stylesheet {
             document.into_raw();
             Some(Self(compiled, History::default()))
         });
-        let compiled = compiled.filter(|_| scope.budget.overrun.get().is_none());
+        let compiled = compiled.filter(|_| {
+            scope.budget.overrun.get().is_none() && reports::knows_all_instructions(&scope)
+        });
         compiled.ok_or_else(|| reports::failure(&scope, source.url()))
     }
 

@@ -21,6 +21,8 @@ const RECOVERABLE: [&str; 9] = [
 ];
 /// Xalan leaves out the tags of such an element, and such an attribute.
 const BAD_NAME: &str = "The effective name";
+/// libxslt only warns of an instruction that it does not know, and leaves it out. Xalan refuses it.
+const UNKNOWN_INSTRUCTION: &str = "xsltStylePreCompute: unknown xsl:";
 const MAX_MESSAGES: usize = 100;
 
 #[derive(Default)]
@@ -58,9 +60,23 @@ pub(crate) fn hear(scope: &Scope<'_>, text: &str) {
             // SAFETY: the context is set only while it is live, and only this thread uses it.
             unsafe { (*context).state = state };
         }
+    } else if let Some(name) = skipped_instruction(text) {
+        scope.fail(Error::new(format!("{UNKNOWN_INSTRUCTION}{name}")));
     } else if !text.is_empty() && reports.messages.len() < MAX_MESSAGES {
         reports.messages.push(text.to_owned());
     }
+}
+
+/// In a stylesheet of a later version, an unknown instruction is a fault only once it is reached.
+fn skipped_instruction(text: &str) -> Option<&str> {
+    text.strip_prefix("xsltApplySequenceConstructor: ")?.strip_suffix(" was not compiled")
+}
+
+/// Whether a stylesheet that libxslt has compiled is sound. If not, the cause is the first error.
+pub(super) fn knows_all_instructions(scope: &Scope<'_>) -> bool {
+    let mut errors = scope.errors.borrow_mut();
+    let unknown = errors.iter().position(|it| it.message.starts_with(UNKNOWN_INSTRUCTION));
+    unknown.inspect(|at| errors.rotate_left(*at)).is_none()
 }
 
 fn place(text: &str) -> Option<Error> {
