@@ -54,6 +54,20 @@ test("an edit to an imported style sheet reloads the page", async (t) => {
   });
 });
 
+test("a reload does not cancel the way to another page", async (t) => {
+  const project = new Project(t, { "index.md": "# Trees\n\n[Onward](other.html)\n", "other.md": "# Other\n\nAsh.\n" });
+  await visit(`${await project.serve()}index.html`, {}, async (page) => {
+    await page.route("**/other.html", async (route) => {
+      const told = page.waitForResponse("**/_sylvan/wait");
+      project.write("index.md", "# Trees\n");
+      await told;
+      await route.continue();
+    });
+    await page.getByRole("link", { name: "Onward" }).click();
+    await page.getByText("Ash.", { exact: true }).waitFor();
+  });
+});
+
 test("a fault shows with its line, and clears when it is mended", async (t) => {
   const project = new Project(t, { "index.xml": xdoc("<p>Oak.</p>") });
   const expectedErrors = /status of 500.*index\.html/;

@@ -21,9 +21,12 @@ impl<'a> Tab<'a> {
         Self { server, target, resources, page }
     }
 
+    fn data(&self, name: &str) -> &str {
+        self.page.split_once(&format!(" data-{name}=")).unwrap().1.split('"').nth(1).unwrap()
+    }
+
     fn ask(&self, hold: bool) -> String {
-        let data = |name| self.page.split_once(name).unwrap().1.split('"').nth(1).unwrap();
-        let (run, at) = (data(" data-run="), data(" data-at=").parse::<u64>().unwrap());
+        let (run, at) = (self.data("run"), self.data("at").parse::<u64>().unwrap());
         let Self { target, resources, .. } = self;
         let question =
             json!({"run": run, "at": at, "page": target, "resources": resources, "hold": hold});
@@ -175,6 +178,43 @@ fn a_page_that_is_never_the_same_or_has_a_busy_folder_does_not_loop() {
         clock.stays();
         count.stays();
     }
+}
+
+#[test]
+fn a_page_with_a_download_does_not_loop_between_tabs() {
+    let (remote, project) = (Sandbox::project(&[]), Sandbox::project(&[]));
+    let publish = |news: &str| _ = remote.write("src/documentation/content/news.rss", news);
+    publish("<p>Oak.</p>");
+    let far = Server::start(&remote, &[]);
+    let generate = format!("<map:generate src='http://{}/news.rss'/>", far.address);
+    let matches = format!("<map:match pattern='news.html'>{generate}<map:serialize/></map:match>");
+    let mut command = project.write(OWN_SITEMAP, sitemap(&matches)).command(&["serve", "--port=0"]);
+    for proxy in ["http_proxy", "https_proxy", "all_proxy"] {
+        command.env_remove(proxy).env_remove(proxy.to_uppercase());
+    }
+    command.arg("--allow-network");
+    let server = Server::of(command);
+    let mut first = Tab::open(&server, "/news.html", &[]);
+    first.stays();
+    publish("<p>Ash.</p>");
+    assert_has(&Tab::open(&server, "/news.html", &[]).page, "Ash.");
+    first.stays();
+    project.write(OWN_SITEMAP, sitemap(&matches.replace("news.html", "other.html")));
+    first.reloads_with("404 Not Found");
+}
+
+/// The other tests would pass, slowly, on the look that is taken every two seconds.
+#[test]
+fn the_file_system_gives_notice() {
+    let project = Sandbox::project(&[]);
+    project.page("guide/page.xml", "Guide", "<p>Oak.</p>");
+    let server = Server::start(&project, &[]);
+    let tab = Tab::open(&server, "/guide/page.html", &[]);
+    tab.stays();
+    // No answer changes by this, so nothing else moves the server's clock.
+    project.xdoc("guide/unused.txt", "");
+    eventually(|| (Tab::open(&server, tab.target, &[]).data("at") != tab.data("at")).then_some(()));
+    tab.stays();
 }
 
 #[test]

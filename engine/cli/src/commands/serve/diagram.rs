@@ -198,11 +198,11 @@ fn statements(page: &mut Builder, rows: &[Row<'_>]) {
 fn cells(page: &mut Builder, row: &Row<'_>) {
     let number = row.event.number.map_or(String::new(), |number| format!("{number}. "));
     let cells = [
+        ("time", row.time().unwrap_or_default()),
         ("label", format!("{number}{}", row.label())),
         ("subject", row.subject().to_owned()),
         ("values", row.values(false)),
         ("verdict", row.verdict()),
-        ("time", row.time().unwrap_or_default()),
         ("place", row.event.place.as_ref().map(ToString::to_string).unwrap_or_default()),
     ];
     for (class, text) in cells.iter().filter(|(_, text)| !text.is_empty()) {

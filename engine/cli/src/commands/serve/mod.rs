@@ -20,7 +20,7 @@ use std::io::ErrorKind;
 use std::net::{Ipv4Addr, Ipv6Addr, SocketAddr, TcpListener};
 use std::sync::Arc;
 use sylvan_site::Options;
-use sylvan_sitemap::{Embedded, Error, Result, STACK_SIZE};
+use sylvan_sitemap::{Embedded, Error, Result, STACK_SIZE, threads_that_fit};
 
 /// Where the server's own pages are, outside any mountpoint.
 const OWN: &str = "/_sylvan/";
@@ -53,7 +53,8 @@ pub fn run(arguments: Arguments, home: Arc<Embedded>, terminal: Terminal) -> Res
     let serve = || {
         let address = listener.local_addr()?;
         let guard = Guard::new(address.ip(), is_project, explain);
-        let workers = 2 * std::thread::available_parallelism().map_or(2, usize::from);
+        let workers =
+            threads_that_fit(2 * std::thread::available_parallelism().map_or(2, usize::from));
         let runtime = tokio::runtime::Builder::new_current_thread()
             .max_blocking_threads(workers)
             .thread_stack_size(STACK_SIZE)

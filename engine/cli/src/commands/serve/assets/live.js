@@ -19,6 +19,12 @@
   }).observe({ type: "resource", buffered: true });
   document.addEventListener("visibilitychange", () => question.abort());
 
+  // A reload would cancel the way to another page. A download looks the same, and then the page stays.
+  let leftAt = -Infinity;
+  addEventListener("beforeunload", () => {
+    leftAt = performance.now();
+  });
+
   /** @param {number} milliseconds */
   const pause = (milliseconds) =>
     new Promise((resume) => {
@@ -41,7 +47,7 @@
     for (let word = await ask(); word !== "reload"; word = await ask()) {
       if (word !== "again" && !question.signal.aborted) await pause(word === "later" ? 1000 : 2000);
     }
-    location.reload();
+    setTimeout(() => location.reload(), Math.max(0, leftAt + 5000 - performance.now()));
   }
 
   if (document.readyState === "complete") follow();
