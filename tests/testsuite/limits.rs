@@ -51,6 +51,10 @@ fn recursion(start: &str, next: &str) -> String {
 /// It takes as long as the number of elements to the fifth power.
 const SLOW: &str = "//*[//*[//*[//*[//*[@no]]]]]";
 
+fn crowded_tag() -> String {
+    format!("<a{}/>", String::from_iter((0..300_000).map(|n| format!(" a{n}=''"))))
+}
+
 fn wide(elements: usize) -> String {
     format!("<a>{}</a>", "<b/>".repeat(elements))
 }
@@ -88,6 +92,7 @@ fn entities_and_nesting() {
     refuses(&site, "long", "entit");
     refuses(&site, "defaults", "limit of 256 MB").says("defaults.xml");
     refuses(&site, "deep", "256");
+    refuses(site.write("crowded.xml", crowded_tag()), "crowded", "limit of 10000 attributes");
 }
 
 #[test]
@@ -126,12 +131,16 @@ fn html_markdown_and_wiki_text() {
     project
         .xdoc("open.html", "<div>".repeat(200_000))
         .xdoc("many.html", "<br>x".repeat(300_000))
+        .xdoc("crowded.html", crowded_tag())
+        .xdoc("repeated.html", format!("<p><b id={}>{}", "x".repeat(1 << 20), "<p>x".repeat(9000)))
         .xdoc("deep.md", "> ".repeat(100_000))
         .xdoc("long.md", "*a* ".repeat(1 << 20))
         .xdoc("wiki.jspwiki", "__a__ ".repeat(1 << 20));
     for (uri, limit) in [
         ("open.xml", "deep, past the limit"),
         ("many.xml", "limit of 500000 nodes"),
+        ("crowded.xml", "limit of 5 seconds"),
+        ("repeated.xml", "limit of 500000 nodes"),
         ("deep.xml", "nested more than 100 deep"),
         ("long.xml", "limit of 2 MB"),
         ("wiki.xml", "limit of 2 MB"),
@@ -282,6 +291,17 @@ fn pipelines_that_double_at_each_level() {
 }
 
 #[test]
+fn folders_that_hold_themselves() {
+    let site = site(
+        r#"<map:generate type="directory" src="."><map:parameter name="depth" value="99"/></map:generate>"#,
+    );
+    for name in ["one", "two"] {
+        std::os::unix::fs::symlink(".", site.path(name)).unwrap();
+    }
+    refuses(&site, "a", "over 32 folders deep");
+}
+
+#[test]
 fn regexps_and_wildcards() {
     let matching = |kind: &str, pattern: &str| {
         site(&format!(
@@ -309,6 +329,11 @@ fn links_that_grow_for_ever() {
     growing(r#"<a href="more/0"/>"#).says("limit of 5 folders of one name");
     growing(r#"<a href="{string-length($p)}-and-a-long-way-further/0"/>"#)
         .says("limit of 2048 bytes");
+    // Each page has several such links, so there are millions of URIs within the limits for one.
+    let folders = ["a", "b", "c", "d"].map(|name| format!(r#"<a href="{name}/0"/>"#));
+    growing(&folders.concat()).says("other links have run into limits");
+    growing(r#"<a href="{$p}0"/><a href="{$p}1"/>"#)
+        .says("100 links that each lead to a longer URI");
 }
 
 #[test]

@@ -7,6 +7,7 @@ use encoding_rs::{DecoderResult, Encoding, REPLACEMENT, UTF_8, UTF_16BE, UTF_16L
 /// How much of a file is looked at for a declaration, and for a guess.
 const HEAD: usize = 2 << 10;
 const SAMPLE: usize = 64 << 10;
+const MAX_ATTRIBUTES: usize = 10_000;
 
 /// Decodes a file by its byte order mark, else by `label`, else as UTF-8.
 ///
@@ -59,7 +60,35 @@ pub fn decode_xml(bytes: &[u8]) -> Result<String, Error> {
         let lines = "\n".repeat(text[..range.end].matches('\n').count());
         text.replace_range(..range.end, &lines);
     }
-    Ok(text)
+    match crowded_tag(&text) {
+        Some(at) => Err(error_after(
+            &text[..at],
+            format!("this tag is over the limit of {MAX_ATTRIBUTES} attributes"),
+        )),
+        None => Ok(text),
+    }
+}
+
+/// Where a tag starts that has too many attributes. libxml2 compares each with all the others, and
+/// cannot be stopped while it does.
+fn crowded_tag(text: &str) -> Option<usize> {
+    let is_crowded = |rest: &str| {
+        let (mut quote, mut count) = (None, 0);
+        for byte in rest.bytes() {
+            match (quote, byte) {
+                (None, b'>') => break,
+                (None, b'=') => count += 1,
+                (None, b'"' | b'\'') => quote = Some(byte),
+                (Some(open), _) if open == byte => quote = None,
+                _ => {}
+            }
+        }
+        count > MAX_ATTRIBUTES
+    };
+    let is_long = |rest: &&str| rest.len() > MAX_ATTRIBUTES * " a=''".len();
+    let mut tags = Some(text).filter(is_long)?.split('<').filter(is_long);
+    let tag = tags.find(|rest| !rest.starts_with(['!', '?']) && is_crowded(rest))?;
+    Some(tag.as_ptr().addr() - text.as_ptr().addr())
 }
 
 /// The encoding that an XML declaration names.

@@ -50,7 +50,7 @@ pub fn list(step: &Step, request: &Request, describe: Describe<'_>) -> Result<Tr
         .attribute("sort", listing.sort)
         .attribute("reverse", &listing.reverse.to_string())
         .attribute("requested", "true");
-    listing.content(&folder, parameters.number("depth")?.unwrap_or(1).min(MAX_DEPTH))?;
+    listing.content(&folder, parameters.number("depth")?.unwrap_or(1), 0)?;
     Ok(Arc::new(listing.builder.finish()))
 }
 
@@ -94,8 +94,15 @@ impl Listing<'_, '_> {
             .attribute("size", &metadata.size.to_string());
     }
 
-    fn content(&mut self, folder: &SourceUri, depth: usize) -> Result<()> {
-        let mut entries = if depth == 0 { return Ok(()) } else { self.request.list(folder)? };
+    fn content(&mut self, folder: &SourceUri, depth: usize, level: usize) -> Result<()> {
+        if level == depth {
+            return Ok(());
+        }
+        if level == MAX_DEPTH {
+            return Err(Error::new(format!("`{folder}` is over {MAX_DEPTH} folders deep"))
+                .with_help("does a symbolic link lead back up?"));
+        }
+        let mut entries = self.request.list(folder)?;
         match self.sort {
             "size" => entries.sort_by_key(|entry| entry.metadata.size),
             "lastmodified" => entries.sort_by_key(|entry| self.modified(entry.metadata)),
@@ -113,7 +120,7 @@ impl Listing<'_, '_> {
                 let source = folder.child(&entry.name);
                 self.start(&source, entry.metadata);
                 if entry.metadata.is_folder {
-                    self.content(&source, depth - 1)?
+                    self.content(&source, depth, level + 1)?
                 } else {
                     (self.describe)(&mut self.builder, &source)?
                 }

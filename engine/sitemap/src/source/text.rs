@@ -66,6 +66,13 @@ impl Request {
     }
 
     fn read_within(&self, source: &SourceUri, limit: usize) -> Result<Arc<[u8]>> {
+        let on_disk = source.as_file().and_then(|path| path.metadata().ok());
+        // Only what is to be refused is asked about through the request, which records its time.
+        if on_disk.is_some_and(|file| file.len() > limit as u64)
+            && let Some(found) = self.metadata(source)?
+        {
+            expect_within(found.size, limit, source)?;
+        }
         let bytes = self.read(source)?;
         expect_within(bytes.len() as u64, limit, source).map(|()| bytes)
     }

@@ -9,6 +9,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 const MAX_NODES: usize = 500_000;
+const BYTES_PER_NODE: usize = 256;
 /// For most tags the parser searches all open elements, which is slow once thousands are unclosed.
 const MAX_SEARCHED: usize = 30_000_000;
 
@@ -37,6 +38,8 @@ pub(super) struct Arena {
     /// That of the latest node, and the sum of those for all tokens.
     depth: Cell<usize>,
     searched: Cell<usize>,
+    /// The attributes, counted as nodes. An unclosed `<b>` is repeated in each paragraph, with its own.
+    attributes: Cell<usize>,
 }
 
 #[derive(Clone)]
@@ -52,13 +55,14 @@ impl Arena {
             started: RefCell::default(),
             depth: 0.into(),
             searched: 0.into(),
+            attributes: 0.into(),
         }
     }
 
     /// Counts the work for one more token, and says which limit that passes.
     pub fn count_token(&self) -> Result<(), String> {
         self.searched.update(|count| count + self.depth.get());
-        if self.slots.borrow().len() > raised(MAX_NODES) {
+        if self.slots.borrow().len() + self.attributes.get() > raised(MAX_NODES) {
             let limit = raised(MAX_NODES);
             Err(format!(
                 "the page is over the limit of {limit} nodes: split it, or set {LIMIT_FACTOR}"
@@ -119,6 +123,8 @@ impl TreeSink for Arena {
         attributes: Vec<Attribute>,
         _: ElementFlags,
     ) -> Handle {
+        let nodes = attributes.iter().map(|it| 1 + it.value.len() / BYTES_PER_NODE).sum::<usize>();
+        self.attributes.update(|count| count + nodes);
         // Stylesheets look for `table/tr`, so a wrapper that the page does not have gets no tags.
         if matches!(&*name.local, "tbody" | "colgroup")
             && self.started.borrow().as_ref() != Some(&name.local)

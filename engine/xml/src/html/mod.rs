@@ -3,9 +3,10 @@
 mod arena;
 mod tidy;
 
+use crate::budget::{Overrun, max_time, thread_time};
 use crate::{Builder, Document, Error, Name};
 use arena::{Arena, Content};
-use html5ever::tokenizer::{BufferQueue, Tokenizer};
+use html5ever::tokenizer::{BufferQueue, Tokenizer, TokenizerOpts};
 use html5ever::tree_builder::{TreeBuilder, TreeBuilderOpts};
 use html5ever::{Attribute, TokenizerResult};
 use tidy::AsTidy;
@@ -14,15 +15,27 @@ pub const XHTML_NAMESPACE: &str = "http://www.w3.org/1999/xhtml";
 
 /// Elements nested deeper than this, as unclosed tags can make them, give up their tags.
 const MAX_DEPTH: usize = 200;
+/// The bytes that are parsed between two looks at the clock.
+const PIECE: usize = 8 << 10;
 
 /// Parses a page into `html`, `head` and `body`, with HTML's elements in `namespace`.
 pub fn parse_html(text: &str, namespace: &str) -> Result<Document, Error> {
     let options = TreeBuilderOpts { scripting_enabled: false, ..TreeBuilderOpts::default() };
     let tree = TreeBuilder::new(Arena::new(), options);
+    // Decoding has taken the byte order mark, and the parser would look for one in each piece.
+    let keep_marks = TokenizerOpts { discard_bom: false, ..TokenizerOpts::default() };
     let (mut tokenizer, input) =
-        (Tokenizer::new(AsTidy::new(tree), Default::default()), BufferQueue::default());
-    input.push_back(text.into());
-    while !matches!(tokenizer.feed(&input), TokenizerResult::Done) {}
+        (Tokenizer::new(AsTidy::new(tree), keep_marks), BufferQueue::default());
+    let (mut rest, mut start) = (text, None);
+    while !rest.is_empty() && tokenizer.sink.stopped.get().is_none() {
+        let piece;
+        (piece, rest) = rest.split_at(rest.ceil_char_boundary(PIECE));
+        input.push_back(piece.into());
+        while !matches!(tokenizer.feed(&input), TokenizerResult::Done) {}
+        if !rest.is_empty() && thread_time() > *start.get_or_insert_with(thread_time) + max_time() {
+            return Err(Error::new(Overrun::Time.message()));
+        }
+    }
     tokenizer.end();
     if let Some(error) = tokenizer.sink.stopped.take() {
         return Err(error);

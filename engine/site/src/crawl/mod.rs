@@ -1,17 +1,15 @@
 //! Follows links from the start URIs, on all threads.
 
+mod limits;
+
 use crate::Site;
 use crate::build::{Failure, Progress};
 use crate::publish::Links;
 use indexmap::IndexMap;
+use limits::{CrawlLimits, Trail};
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use sylvan_sitemap::{Error, ErrorKind, Result, STACK_SIZE, SiteUri, SourceUri, threads_that_fit};
-
-/// Links that grow for ever repeat their folders, or else run into one of the other limits.
-const MAX_REPEATS: usize = 5;
-const MAX_LINKS_FROM_START: usize = 20_000;
-const MAX_URIS: usize = 500_000;
 
 /// What a link looks like that the linkrewriter could not resolve.
 const UNRESOLVED: [&str; 4] = ["error:", "site:", "ext:", "lm:"];
@@ -37,6 +35,7 @@ struct Known {
     written: BTreeSet<String>,
     done: usize,
     found: usize,
+    limits: CrawlLimits,
 }
 
 /// Deals with a URI and the file that it stands for. It tells whether the site then has that file,
@@ -90,7 +89,9 @@ impl<'a> Crawl<'a> {
         }
         rayon::scope(|scope| {
             let known = &mut self.known();
-            targets.into_iter().for_each(|target| _ = self.enqueue(scope, known, target, 0));
+            targets
+                .into_iter()
+                .for_each(|target| _ = self.enqueue(scope, known, target, Trail::default()));
         });
         let known = self.known.into_inner().unwrap_or_else(PoisonError::into_inner);
         let failures = known.states.into_iter().filter_map(|(uri, state)| {
@@ -120,16 +121,18 @@ impl<'a> Crawl<'a> {
         scope: &rayon::Scope<'s>,
         known: &mut Known,
         target: Target,
-        distance: usize,
+        trail: Trail,
     ) -> Followed {
         let Target { name, uri, may_be_outside } = target;
         let state = known.states.get_index_of(&name).unwrap_or_else(|| {
-            let state = match uri.and_then(|uri| within_limits(uri, distance, known.found)) {
-                _ if distance > 0 && !self.site.rules.allows(&name) => State::Settled,
+            if !trail.is_start() && !self.site.rules.allows(&name) {
+                return known.states.insert_full(name, State::Settled).0;
+            }
+            let state = match known.limits.admit(uri, trail, known.found) {
                 Err(error) => State::Failed(error, Vec::new()),
-                Ok(uri) => {
+                Ok((uri, trail)) => {
                     known.found += 1;
-                    scope.spawn(move |scope| self.visit(scope, &uri, distance));
+                    scope.spawn(move |scope| self.visit(scope, &uri, trail));
                     State::Pending(Vec::new())
                 }
             };
@@ -143,15 +146,14 @@ impl<'a> Crawl<'a> {
         scope: &rayon::Scope<'s>,
         page: &SiteUri,
         links: &Links<'_>,
-        distance: usize,
+        trail: Trail,
     ) {
         let (known, referrer) = (&mut *self.known(), Arc::<str>::from(page.path()));
         let mut followed = known.followed.remove(page.folder()).unwrap_or_default();
         // A query by itself leads back to the page.
         for link in links.iter().filter(|link| !link.trim_start().starts_with('?')) {
             let found = followed.get(link).copied().unwrap_or_else(|| {
-                let found =
-                    self.target(page, link).map(|it| self.enqueue(scope, known, it, distance));
+                let found = self.target(page, link).map(|it| self.enqueue(scope, known, it, trail));
                 followed.insert(link.to_owned(), found);
                 found
             });
@@ -164,7 +166,7 @@ impl<'a> Crawl<'a> {
         known.followed.insert(page.folder().to_owned(), followed);
     }
 
-    fn visit<'s>(&'s self, scope: &rayon::Scope<'s>, uri: &SiteUri, distance: usize) {
+    fn visit<'s>(&'s self, scope: &rayon::Scope<'s>, uri: &SiteUri, trail: Trail) {
         let file = self.site.rules.file_for(uri.path());
         let outcome = match (self.visitor)(uri, &file) {
             Err(error)
@@ -193,7 +195,7 @@ impl<'a> Crawl<'a> {
         drop(known);
         (self.progress)(progress);
         if self.site.rules.follow_links {
-            self.follow(scope, uri, &links, distance + 1);
+            self.follow(scope, uri, &links, trail);
         }
     }
 
@@ -279,22 +281,4 @@ fn target(page: &SiteUri, link: &str) -> Option<Target> {
     let uri = page.join(link).map(SiteUri::without_query);
     let name = uri.as_ref().map_or_else(|_| format!("{folder}{link}"), |uri| uri.path().to_owned());
     Some(Target { name, uri, may_be_outside: link.starts_with('/') })
-}
-
-fn within_limits(uri: SiteUri, distance: usize, found: usize) -> Result<SiteUri> {
-    let folders = || uri.path().split('/');
-    let limit = match () {
-        () if folders()
-            .any(|name| folders().filter(|other| *other == name).count() > MAX_REPEATS) =>
-        {
-            format!("{MAX_REPEATS} folders of one name in a URI")
-        }
-        () if distance > MAX_LINKS_FROM_START => {
-            format!("{MAX_LINKS_FROM_START} links from the start")
-        }
-        () if found >= MAX_URIS => format!("{MAX_URIS} URIs"),
-        () => return Ok(uri),
-    };
-    Err(Error::new(format!("the crawl stopped here, at the limit of {limit}"))
-        .with_help("look for a link that grows on every page, or exclude it in cli.xconf"))
 }
