@@ -314,3 +314,21 @@ fn a_wiki_link_has_its_line() {
         ["notes.jspwiki:3 error broken-link: broken link to `OtherPage.html`"]
     );
 }
+
+#[test]
+fn a_match_with_no_serializer_is_a_warning_unless_a_later_one_may_finish_it() {
+    let bare = Sandbox::new();
+    let start = "<map:match pattern='a'><map:generate src='sitemap.xmap'/></map:match>";
+    let found = |later: &str| {
+        bare.write(
+            "sitemap.xmap",
+            sitemap(&format!("{start}<map:match pattern='a'>{later}</map:match>")),
+        );
+        findings(&bare, &["--sitemap", "sitemap.xmap"])
+    };
+    assert_eq!(found("<map:serialize/>"), [""; 0]);
+    assert_eq!(
+        found("<map:generate src='sitemap.xmap'/><map:serialize/>"),
+        ["sitemap.xmap:2 warning unfinished-match: this match has a generator, but no serializer"]
+    );
+}

@@ -232,3 +232,24 @@ fn faults_in_properties() {
         assert_reads(&said, message, "forrest.properties:2:");
     }
 }
+
+#[test]
+fn a_file_that_a_sitemap_misnames_is_suggested() {
+    let project = with_body("<p><a href='a.note'/></p>");
+    let matches = "<map:match pattern='a.note'><map:generate src='Skinconf.xml'/><map:serialize/></map:match>
+<map:match pattern='b.note'><map:generate src='b'/><map:transform src='note.xsl'/><map:serialize/></map:match>";
+    project.write("src/documentation/sitemap.xmap", sitemap(matches));
+    project.write("src/documentation/notes.xsl", stylesheet(""));
+    project
+        .run(&["build"])
+        .exits(1)
+        .says("help: it differs from `skinconf.xml` only in letter case");
+    project.run(&["check"]).exits(1).says("help: did you mean `notes.xsl`?");
+}
+
+#[test]
+fn a_file_that_is_no_stylesheet() {
+    let said =
+        said("<map:transform src='a.xsl'/>", "a.xsl", &stylesheet("").replace("/Transform", ""));
+    assert_reads(&said, "the file is no XSLT stylesheet", "a.xsl:1");
+}

@@ -123,6 +123,7 @@ fn in_sitemap((fault, error): (Fault, Error)) -> Finding {
         Fault::UnknownComponent => Finding::error(Code::UnknownComponent, error),
         Fault::MissingStylesheet => Finding::error(Code::MissingStylesheet, error),
         Fault::HiddenMatch => Finding::warning(Code::HiddenMatch, error),
+        Fault::UnfinishedMatch => Finding::warning(Code::UnfinishedMatch, error),
         Fault::Other => Finding::error(Code::of(&error), error),
     }
 }

@@ -44,6 +44,15 @@ impl LinkSources<'_> {
         help.into_iter().fold(fault, Error::with_help)
     }
 
+    /// The fault with help, if it is that the project's sitemap names a file which is not there.
+    pub(super) fn missing_file(&mut self, Failure { uri, error, .. }: &Failure) -> Error {
+        let is_named = |source: &&SourceUri| error.message().contains(&format!("`{source}`"));
+        match self.sources_of(uri).iter().find(is_named).filter(|_| error.help().is_none()) {
+            Some(source) => error.clone().suggest_file(source, &self.site.engine.settings().store),
+            None => error.clone(),
+        }
+    }
+
     /// The entry of `site.xml` that a `site:` or `ext:` link may have meant.
     fn nearest_entry(&mut self, link: &str) -> Option<String> {
         let path = link.strip_prefix("site:").or(link.strip_prefix("ext:"))?.split('#').next()?;

@@ -40,7 +40,7 @@ impl Site {
         let files = &files.cloned().collect();
         let mut shared: HashMap<Error, usize> = HashMap::new();
         failures.iter().for_each(|it| *shared.entry(it.error.clone()).or_default() += 1);
-        let mut sources = LinkSources::new(self);
+        let (mut sources, mut advised) = (LinkSources::new(self), HashMap::new());
         for failure in failures {
             let is_broken = self.is_broken_link(failure);
             // A fault that pages share is shown without the links to each.
@@ -48,6 +48,10 @@ impl Site {
                 let places = sources.places(&failure.linked_from, &failure.uri, None);
                 let broken = is_broken.then(|| sources.broken_link(failure, &places, files));
                 failure.written = Written { places, broken };
+            }
+            if !is_broken && failure.error.kind() == ErrorKind::NotFound {
+                let advice = advised.entry(failure.error.clone());
+                failure.error = advice.or_insert_with(|| sources.missing_file(failure)).clone();
             }
         }
     }

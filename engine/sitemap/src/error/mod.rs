@@ -2,7 +2,7 @@
 
 mod wording;
 
-use crate::SourceUri;
+use crate::{SourceUri, Store};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
@@ -116,6 +116,18 @@ impl Error {
             None if known.is_empty() => self,
             None => self.with_help(format!("there are: {}", known.join(", "))),
         }
+    }
+
+    /// Helps with the file beside `missing` that may have been meant.
+    pub fn suggest_file(self, missing: &SourceUri, store: &Store) -> Self {
+        let (wrong, beside) = (missing.name(), store.list(&missing.parent()).unwrap_or_default());
+        self.with_help(match nearest(wrong, beside.iter().map(|entry| &*entry.name)) {
+            Some(name) if name.to_lowercase() == wrong.to_lowercase() => {
+                format!("it differs from `{name}` only in letter case")
+            }
+            Some(name) => format!("did you mean `{name}`?"),
+            None => "add the file, or mend the path, which starts from the sitemap's folder".into(),
+        })
     }
 
     pub fn kind(&self) -> ErrorKind {

@@ -51,6 +51,7 @@ const WORDINGS: &[[&str; 3]] = &[
     ["The 'select' expression * not evaluate to a node set.", NOT_NODES, NODE_SET],
     // XSLT
     ["xsltStylePreCompute: unknown xsl:*", "XSLT 1.0 has no instruction `xsl:{1}`", "check its spelling; those of XSLT 2 do not run"],
+    ["**document is not a stylesheet", "the file is no XSLT stylesheet", "start it with <xsl:stylesheet version=\"1.0\" xmlns:xsl=\"http://www.w3.org/1999/XSL/Transform\">"],
     ["xsl:* : * is missing", "`xsl:{1}` needs a `{2}` attribute", "add {2}=\"…\""],
     ["xsl:* : * is not defined", "`xsl:{1}` needs a `{2}` attribute", "add {2}=\"…\""],
     ["xsl:template: need to specify match or name attribute", "`xsl:template` needs a `match` or `name` attribute", "add one"],

@@ -3,6 +3,7 @@
 //! It says only what is sure: a value that depends on the request is taken to be right.
 
 mod hidden;
+mod unfinished;
 
 use crate::language::{MatchPattern, Statement, Verb};
 use crate::{
@@ -20,6 +21,7 @@ pub enum Fault {
     UnknownComponent,
     MissingStylesheet,
     HiddenMatch,
+    UnfinishedMatch,
     /// Any other fault in a sitemap or in a stylesheet that it names.
     Other,
 }
@@ -53,6 +55,7 @@ impl Walk<'_> {
         if wanted(&request.mount.base) {
             let hidden = hidden::matches(request).into_iter();
             lint.faults.extend(hidden.map(|error| (Fault::HiddenMatch, error)));
+            lint.faults.extend(unfinished::matches(sitemap).map(|it| (Fault::UnfinishedMatch, it)));
         }
         let mut walk = Walk { request, wanted, lint, guards: Vec::new() };
         let handlers =
@@ -181,7 +184,12 @@ impl Walk<'_> {
         let Some(src) = src.filter(|src| !self.guards.contains(src)) else { return };
         let read = |source: SourceUri| match source {
             SourceUri::File(_) | SourceUri::Builtin(_) => {
-                self.request.stylesheet(&source).map(drop)
+                self.request.stylesheet(&source).map(drop).map_err(|error| match error.kind() {
+                    ErrorKind::NotFound => {
+                        error.suggest_file(&source, &self.request.settings().store)
+                    }
+                    _ => error,
+                })
             }
             _ => Ok(()),
         };
