@@ -23,6 +23,7 @@
     <leaf uri="writing-plugins"/>
   </node>
   <node label="Inside">
+    <leaf uri="library"/>
     <leaf uri="speed"/>
     <leaf uri="architecture"/>
   </node>

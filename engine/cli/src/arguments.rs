@@ -3,10 +3,9 @@
 use crate::{commands, examples};
 use camino::Utf8PathBuf;
 use clap::{Args, Parser, Subcommand, ValueHint};
-use jiff::Timestamp;
 use std::sync::Arc;
-use sylvan_site::Options;
-use sylvan_sitemap::{Embedded, Error, Result};
+use sylvan_site::{Options, source_date_epoch};
+use sylvan_sitemap::{Embedded, Result};
 
 /// The heading of the flags that most commands take.
 pub const SHARED: &str = "Project options";
@@ -125,15 +124,4 @@ impl CommonArguments {
             ..Options::default()
         })
     }
-}
-
-fn source_date_epoch() -> Result<Option<Timestamp>> {
-    let parse = |text: String| {
-        let time =
-            text.trim().parse().ok().and_then(|seconds| Timestamp::from_second(seconds).ok());
-        time.ok_or_else(|| {
-            Error::new(format!("SOURCE_DATE_EPOCH is `{text}`, not a number of seconds since 1970"))
-        })
-    };
-    std::env::var("SOURCE_DATE_EPOCH").ok().filter(|text| !text.is_empty()).map(parse).transpose()
 }

@@ -39,5 +39,5 @@ pub use link_sources::Written;
 pub use output::Cleaned;
 pub use plugins::{Origin, Plugin};
 pub use publish::Publication;
-pub use site::{Options, Site};
+pub use site::{Options, Site, source_date_epoch};
 pub use survey::Survey;

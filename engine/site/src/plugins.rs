@@ -53,7 +53,9 @@ impl Plugin {
     /// Whether it names a class that we lack, or is an output plugin with jars: such a plugin's
     /// stylesheets are tuned to the renderer in them.
     fn needs_java(&self, setup: &mut Setup) -> bool {
-        let (kinds, registry) = (self.kinds(&setup.store), sylvan_components::registry());
+        let kinds = self.kinds(&setup.store);
+        let registry =
+            setup.registry.clone().unwrap_or_else(|| sylvan_components::registry().into());
         let files = setup.store.list(&self.folder.child("lib")).unwrap_or_default();
         if kinds.contains(&"output") && files.iter().any(|file| file.name.ends_with(".jar")) {
             return true;

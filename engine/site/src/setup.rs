@@ -4,7 +4,7 @@ use crate::java_properties;
 use crate::properties::Definition;
 use std::sync::Arc;
 use sylvan_sitemap::{
-    Config, Error, ErrorKind, Place, Result, SourceUri, Store, guess_text, legible_xml,
+    Config, Error, ErrorKind, Place, Registry, Result, SourceUri, Store, guess_text, legible_xml,
 };
 
 /// What was seen of a source.
@@ -18,12 +18,14 @@ enum Seen {
 pub struct Setup {
     pub store: Store,
     pub warnings: Vec<Error>,
+    /// The components, if they are not the usual ones.
+    pub registry: Option<Arc<Registry>>,
     seen: Vec<(SourceUri, Seen)>,
 }
 
 impl Setup {
     pub fn new(store: Store) -> Self {
-        Self { store, warnings: Vec::new(), seen: Vec::new() }
+        Self { store, warnings: Vec::new(), registry: None, seen: Vec::new() }
     }
 
     /// Whether setting up again could give another result.

@@ -15,8 +15,8 @@ use jiff::Timestamp;
 use std::sync::Arc;
 use sylvan_sitemap::trace::{Timings, Trace};
 use sylvan_sitemap::{
-    Client, Dependencies, Embedded, Engine, Error, ErrorKind, Request, Response, Result, SourceUri,
-    Store, media_type,
+    Client, Dependencies, Embedded, Engine, Error, ErrorKind, Registry, Request, Response, Result,
+    SourceUri, Store, media_type,
 };
 
 #[derive(Clone, Default)]
@@ -34,6 +34,8 @@ pub struct Options {
     /// The time to use in place of the clock's.
     pub now: Option<Timestamp>,
     pub built_in: Arc<Embedded>,
+    /// The components, if they are not the usual ones.
+    pub registry: Option<Arc<Registry>>,
     /// Where to add up the time that each step takes.
     pub timings: Option<Arc<Timings>>,
 }
@@ -62,6 +64,7 @@ impl Site {
             None => existing(&options.project, "project folder")?,
         };
         let mut setup = Setup::new(permissions::store(&folder, options)?);
+        setup.registry = options.registry.clone();
         let (project, mut settings, rules, unlinked) = match sitemap {
             Some(file) => {
                 let mut settings =
@@ -85,6 +88,7 @@ impl Site {
             }
         };
         settings.now = options.now;
+        settings.registry = options.registry.clone().unwrap_or(settings.registry);
         let engine = Engine::new(settings)?;
         if let Some(timings) = &options.timings {
             engine.time_into(timings.clone());
@@ -196,4 +200,16 @@ impl Site {
 pub(crate) fn existing(path: &Utf8Path, what: &str) -> Result<Utf8PathBuf> {
     path.canonicalize_utf8()
         .map_err(|error| Error::new(format!("cannot open the {what} `{path}`: {error}")))
+}
+
+/// The time that the environment gives in place of the clock's.
+pub fn source_date_epoch() -> Result<Option<Timestamp>> {
+    let parse = |text: String| {
+        let time =
+            text.trim().parse().ok().and_then(|seconds| Timestamp::from_second(seconds).ok());
+        time.ok_or_else(|| {
+            Error::new(format!("SOURCE_DATE_EPOCH is `{text}`, not a number of seconds since 1970"))
+        })
+    };
+    std::env::var("SOURCE_DATE_EPOCH").ok().filter(|text| !text.is_empty()).map(parse).transpose()
 }
