@@ -78,6 +78,10 @@ pub fn redirect_page(to: &str) -> Vec<u8> {
     page.start("body").start("a").attribute("href", to).text(to);
     write::to_bytes(
         page.finish().node(),
-        &write::Options { method: write::Method::Html, ..Default::default() },
+        &write::Options {
+            method: write::Method::Html,
+            doctype_system: Some("about:legacy-compat".to_owned()),
+            ..Default::default()
+        },
     )
 }

@@ -79,7 +79,8 @@ impl Page {
 }
 
 fn counts(node: Node<'_>) -> bool {
-    node.kind() == Kind::Text
+    // Unescaped text is markup.
+    (node.kind() == Kind::Text && !node.is_unescaped())
         || (node.is_element()
             && !matches!(node.local(), "script" | "style")
             && node.attribute("data-search-ignore").is_none())

@@ -116,6 +116,7 @@ impl Request {
     }
 
     fn tree_kept_if(&self, source: &SourceUri, keep: impl FnOnce(&str) -> bool) -> Result<Tree> {
+        self.exert(0)?;
         let key = self.key_of(source);
         let is_second = self.visit.engine.cache.reuse.asked(&key);
         let weigh = |tree: &sylvan_xml::Document| {
