@@ -300,9 +300,10 @@ async def run(sylvan: Path, root: Path, requests: int, connections: int) -> bool
             await asyncio.sleep(0.05)
         soak, began = Soak(project, server.pid, int(address[1]), requests), time.monotonic()
         await asyncio.gather(*(soak.connection(seed) for seed in range(connections)))
-        return soak.report(connections, time.monotonic() - began)
     except (OSError, EOFError, asyncio.TimeoutError) as error:
         sys.exit(f"the server stopped answering ({error!r}). Its last words:\n{log.read_text()[-2000:]}")
+    else:
+        return soak.report(connections, time.monotonic() - began)
     finally:
         if server.returncode is None:
             server.kill()

@@ -164,6 +164,8 @@ fn each_language_has_its_folder() {
     }
     let got = project.run(&[&["get", "de/index.html"], &both[..]].concat()).exits(0);
     assert_eq!(got.text(), body(&server.get("/docs/de/index.html")));
+    let first = project.run(&["get", "index.html", "-D", "project.locales=de,en"]).exits(0);
+    assert_has(&first.text(), "Willkommen.");
 }
 
 #[test]

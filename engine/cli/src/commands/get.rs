@@ -36,16 +36,16 @@ pub fn run(arguments: Arguments, home: Arc<Embedded>, terminal: Terminal) -> Res
 }
 
 /// The site to ask and the URI in it: `de/index.html` is `index.html` in German, if that is one of
-/// `project.locales`.
+/// `project.locales`. A URI that names none of them is in the first.
 pub fn edition(options: &Options, uri: SiteUri, terminal: Terminal) -> Result<(Site, SiteUri)> {
     let site = super::open(options, terminal)?;
     let query = uri.query().map_or(String::new(), |query| format!("?{query}"));
-    match uri.encoded_path().split_once('/') {
-        Some((first, rest)) if site.locales()?.iter().any(|locale| locale == first) => {
-            Ok((Site::open(&options.in_locale(first))?, SiteUri::parse(&format!("{rest}{query}"))?))
-        }
-        _ => Ok((site, uri)),
-    }
+    let (locales, path) = (site.locales()?, uri.encoded_path());
+    let named = path.split_once('/').filter(|(folder, _)| locales.iter().any(|it| it == folder));
+    let Some((locale, rest)) = named.or(locales.first().map(|first| (&**first, &*path))) else {
+        return Ok((site, uri));
+    };
+    Ok((Site::open(&options.in_locale(locale))?, SiteUri::parse(&format!("{rest}{query}"))?))
 }
 
 /// What is wrong with an answer that a sitemap gave.
