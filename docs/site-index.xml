@@ -2,6 +2,7 @@
 <!-- The manual's menu. A page that is not named here stands at the insert. -->
 <site-index label="Manual">
   <leaf uri="index" label="Overview"/>
+  <leaf uri="installing"/>
   <leaf uri="command-line"/>
   <leaf uri="from-forrest"/>
   <node label="Writing a site">
@@ -13,6 +14,10 @@
     <leaf uri="mounts-and-uris"/>
   </node>
   <node label="Running it">
+    <leaf uri="previewing"/>
+    <leaf uri="building"/>
+    <leaf uri="checking"/>
+    <leaf uri="explain"/>
     <insert src="*.md"/>
   </node>
   <node label="Formats and plugins">
@@ -23,6 +28,7 @@
     <leaf uri="writing-plugins"/>
   </node>
   <node label="Inside">
+    <leaf uri="library"/>
     <leaf uri="library"/>
     <leaf uri="speed"/>
     <leaf uri="architecture"/>
