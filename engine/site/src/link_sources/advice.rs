@@ -18,15 +18,19 @@ impl LinkSources<'_> {
         }
         let unresolved = uri.rsplit_once("error:").map(|(_, name)| name);
         let name = unresolved.unwrap_or(uri);
+        let may_guess = self.guesses_left > 0;
+        self.guesses_left -= usize::from(may_guess);
         let help = match unresolved {
-            Some(name) => self.nearest_entry(name).or(error.help().map(str::to_owned)),
             None if decoded(uri).contains('\\') => {
                 Some("it has a backslash: in a link, folders are separated by `/`".to_owned())
             }
+            _ if !may_guess => None,
+            Some(name) => self.nearest_entry(name),
             None => self.other_case(uri, files).or_else(|| nearest_file(uri, files)),
         };
         // Advice on a step of the home is of no use to whoever wrote the link.
         let help = help.or_else(|| match (error.place(), error.help()) {
+            (None, Some(help)) if unresolved.is_some() => Some(help.to_owned()),
             (None, Some(help)) => Some(format!("{}; {help}", error.message())),
             (Some(_), None) => Some(error.message().to_owned()),
             _ => Some("no file or pipeline has that name".to_owned()),
@@ -114,7 +118,8 @@ fn nearest_file(path: &str, files: &BTreeSet<String>) -> Option<String> {
     let (folder, name) = path.split_at(path.rfind('/').map_or(0, |slash| slash + 1));
     let (name, extension) = name.split_at(name.rfind('.')?);
     let inside = files.range(folder.to_owned()..).map_while(|file| file.strip_prefix(folder));
-    let meant = nearest(name, inside.filter_map(|file| file.strip_suffix(extension)))?;
+    let names = inside.filter_map(|file| file.strip_suffix(extension));
+    let meant = nearest(name, names.filter(|it| !it.contains('/')))?;
     // Names that differ in a number are more often versions than slips.
     let letters = |name: &str| name.replace(|c: char| c.is_ascii_digit(), "");
     (letters(meant) != letters(name)).then(|| format!("did you mean `{folder}{meant}{extension}`?"))

@@ -52,7 +52,11 @@ impl Mentions {
         let (mut rest, mut is_first_tag) = (text, true);
         while let Some(first) = rest.chars().next() {
             let past = |(open, close): &(&str, &str)| {
-                Some(rest.strip_prefix(open)?.split_once(close).map_or("", |(_, after)| after))
+                let inner = rest.strip_prefix(open)?;
+                let (span, after) = inner.split_once(close).unwrap_or((inner, ""));
+                // A backtick that its paragraph does not close is plain text.
+                (*open != "`" || !(span.contains("\n\n") || span.len() == inner.len()))
+                    .then_some(after)
             };
             rest = if let Some(after) = asides.iter().find_map(past) {
                 after
@@ -197,7 +201,7 @@ mod tests {
 
         #[test]
         fn a_link_is_found_where_it_stands(
-            before in "(é|\n| |<b c='d'>|<!-- <a href='x.html'> -->|`\\(x.html`){0,8}",
+            before in "(é|\n| |<b c='d'>|<!-- <a href='x.html'> -->|`\\(x\\.html`| ` \n\n){0,8}",
             form in prop::sample::select(&["<a\n href = \"@\">", "<img hidden src=@>", "[a](@ 'b')", "[a]: <@>", " url('@')"][..]),
         ) {
             let text = format!("{before}{}", form.replace('@', "x.html"));

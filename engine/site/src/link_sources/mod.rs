@@ -14,6 +14,8 @@ use sylvan_sitemap::{Error, ErrorKind, FolderEntry, Place, SiteUri, SourceUri, t
 /// A link that is in no page's own source comes from a menu or the like, and is on all pages. So
 /// many of them are made again, to see what they read.
 const MAX_PAGES_TRACED: usize = 4;
+/// A guess at what a link meant looks at every file's name, so only so many links get one.
+const MAX_GUESSES: usize = 300;
 const MAX_SOURCE_SIZE: u64 = 16 << 20;
 
 /// What is known of the links to a URI that failed.
@@ -38,6 +40,7 @@ impl Site {
             return;
         }
         let files = &files.cloned().collect();
+        failures.sort_by(|a, b| a.uri.cmp(&b.uri));
         let mut shared: HashMap<Error, usize> = HashMap::new();
         failures.iter().for_each(|it| *shared.entry(it.error.clone()).or_default() += 1);
         let (mut sources, mut advised) = (LinkSources::new(self), HashMap::new());
@@ -92,11 +95,18 @@ pub(crate) struct LinkSources<'a> {
     mentions: HashMap<SourceUri, Rc<Mentions>>,
     listings: HashMap<SourceUri, Rc<[FolderEntry]>>,
     traced: HashMap<String, Rc<[SourceUri]>>,
+    guesses_left: usize,
 }
 
 impl<'a> LinkSources<'a> {
     pub fn new(site: &'a Site) -> Self {
-        Self { site, mentions: HashMap::new(), listings: HashMap::new(), traced: HashMap::new() }
+        Self {
+            site,
+            mentions: HashMap::new(),
+            listings: HashMap::new(),
+            traced: HashMap::new(),
+            guesses_left: MAX_GUESSES,
+        }
     }
 
     /// Where the links on `pages` to `target`, with that decoded `fragment` if any, are written.

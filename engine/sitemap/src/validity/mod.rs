@@ -252,8 +252,9 @@ fn suggestion<'a>(wrong: &str, known: impl Iterator<Item = &'a str>) -> Option<S
 }
 
 fn list(names: Vec<&str>) -> String {
-    let mut quoted: Vec<_> = names.iter().take(NAMES_SHOWN).map(|it| format!("`{it}`")).collect();
-    if names.len() > NAMES_SHOWN {
+    let mut quoted: Vec<_> = names.iter().map(|it| format!("`{it}`")).collect();
+    if names.len() > NAMES_SHOWN + 1 {
+        quoted.truncate(NAMES_SHOWN);
         quoted.push(format!("{} more", names.len() - NAMES_SHOWN));
     }
     match quoted.split_last() {
