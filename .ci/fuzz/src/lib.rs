@@ -1,7 +1,8 @@
 //! What the targets share.
 
-use std::sync::Arc;
-use sylvan_sitemap::{Client, Embedded, Engine, Result, SiteUri, SourceUri, Store};
+use std::fs;
+use std::sync::{Arc, LazyLock};
+use sylvan_sitemap::{Client, Engine, Result, SiteUri, SourceUri, Store};
 use sylvan_xml::NoLoader;
 
 /// Reads `input` as the format at `uri` in `sitemap.xmap`. Whatever is made of it must be XML.
@@ -25,13 +26,22 @@ pub fn assert_well_formed(xml: &[u8]) {
     }
 }
 
+/// One engine answers for all inputs, since it takes longer to make than most take to read.
 fn read(uri: &str, input: &str) -> Result<Arc<[u8]>> {
-    let files = Embedded::from([
-        ("/sitemap.xmap".to_owned(), include_bytes!("sitemap.xmap")[..].into()),
-        ("/src/A.java".to_owned(), input.as_bytes().to_vec().into()),
-    ]);
-    let store = Store { embedded: Arc::new(files), ..Store::default() };
-    let mut settings = sylvan_components::settings(SourceUri::builtin("sitemap.xmap"), store)?;
-    settings.properties.insert("javadoc.source-roots".to_owned(), "builtin:/src".to_owned());
-    Ok(Engine::new(settings)?.respond(Client::get(SiteUri::parse(uri)?))?.body)
+    static SITE: LazyLock<(String, Engine)> = LazyLock::new(|| {
+        let folder = std::env::temp_dir().join(format!("sylvan-fuzz-{}", std::process::id()));
+        fs::create_dir_all(folder.join("src")).unwrap();
+        fs::write(folder.join("sitemap.xmap"), include_str!("sitemap.xmap")).unwrap();
+        let (folder, mut store) = (folder.to_str().unwrap(), Store::default());
+        store.access.allow(folder.into());
+        let root = SourceUri::file(folder).child("sitemap.xmap");
+        let mut settings = sylvan_components::settings(root, store).unwrap();
+        settings.properties.insert("javadoc.source-roots".to_owned(), "src".to_owned());
+        (format!("{folder}/src/A.java"), Engine::new(settings).unwrap())
+    });
+    let (file, engine) = &*SITE;
+    fs::write(file, input).unwrap();
+    engine.refresh();
+    engine.take_warnings();
+    Ok(engine.respond(Client::get(SiteUri::parse(uri)?))?.body)
 }

@@ -5,9 +5,12 @@ use std::ffi::{CStr, CString};
 
 /// Characters that XML cannot hold, NUL among them, become U+FFFD.
 pub(crate) fn to_c(text: &str) -> CString {
-    let forbidden = |c: char| c < ' ' && !matches!(c, '\t' | '\n' | '\r');
+    let forbidden = |c: char| {
+        c < ' ' && !matches!(c, '\t' | '\n' | '\r') || matches!(c, '\u{fffe}' | '\u{ffff}')
+    };
     let mut bytes = Vec::with_capacity(text.len() + 1);
-    if text.bytes().any(|byte| forbidden(byte.into())) {
+    // 0xef starts those two, among others.
+    if text.bytes().any(|byte| byte == 0xef || forbidden(byte.into())) {
         bytes.extend(text.replace(forbidden, "\u{fffd}").bytes());
     } else {
         bytes.extend(text.as_bytes());

@@ -5,7 +5,9 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use sylvan_xml::java::{self, DateFormat};
 use sylvan_xml::write::{self, Charset, Method, Options};
-use sylvan_xml::{Builder, Document, Name, NoLoader, Stylesheet, parse, parse_html};
+use sylvan_xml::{
+    Builder, Catalog, Document, Name, NoLoader, Stylesheet, decode_or_guess, parse, parse_html,
+};
 
 const TEXT: &str = "[a <>&\"'\\]\r\n\té€𝒳\u{a0}]{0,12}";
 
@@ -82,6 +84,42 @@ proptest! {
         prop_assert_eq!(again.node().text(), pieces.iter().filter(|piece| *piece == "word").cloned().collect::<String>());
     }
 
+    /// A page is parsed in pieces, and one may end anywhere.
+    #[test]
+    fn html_reads_alike_wherever_it_is_cut(padding in 8150..8195_usize, text in "(&eacute;|&#233;|é|𝒳|\r\n|\u{feff}|<b id='a'>|<!--c-->){12}") {
+        let read = |padding: usize| {
+            let page = parse_html(&format!("<p{}>{text}", " ".repeat(padding)), "").unwrap();
+            write::to_string(page.node())
+        };
+        prop_assert_eq!(read(padding), read(0));
+    }
+
+    #[test]
+    fn unicode_is_read_exactly_and_with_no_doubt(text in "[a-z ]{4}[aé€𝒳森\n]{0,20}", form in 0..4_usize) {
+        let marked = format!("\u{feff}{text}");
+        let units = |order: fn(u16) -> [u8; 2]| marked.encode_utf16().flat_map(order).collect();
+        let forms = [text.clone().into_bytes(), marked.clone().into_bytes(), units(u16::to_le_bytes), units(u16::to_be_bytes)];
+        let (read, doubt) = decode_or_guess(&forms[form], None).unwrap();
+        prop_assert!(read == text && doubt.is_none());
+    }
+
+    #[test]
+    fn a_guess_is_never_made_in_silence(rest in prop::collection::vec(1..=255_u8, 0..12)) {
+        let bytes = [b"a".as_slice(), &rest].concat();
+        if let Ok((text, doubt)) = decode_or_guess(&bytes, None) {
+            prop_assert_eq!(doubt.is_none(), text.as_bytes() == bytes);
+        }
+    }
+
+    #[test]
+    fn a_plain_catalog_finds_each_entry(entries in prop::collection::btree_map("-//[A-C]{1,3} V[1-3]//EN", "[a-cé]{1,4}\\.dtd", 0..6)) {
+        let lines = entries.iter().map(|(id, file)| format!("-- PUBLIC '{id}' no --\nPUBLIC \"{id}\"\r\n '{file}'\n"));
+        let catalog = Catalog::read_text(&String::from_iter(lines));
+        for (id, file) in entries {
+            prop_assert_eq!(catalog.locate(Some(&id), ""), Some(file));
+        }
+    }
+
     #[test]
     fn a_parameter_is_only_ever_a_string(text in TEXT) {
         let result = stylesheet(r#"<x:value-of select="$p"/>"#).apply(tree(&[]), [("p", &*text)], &NoLoader, Timestamp::UNIX_EPOCH).unwrap();
@@ -120,6 +158,14 @@ fn html_is_read_as_tidy_did() {
     assert_eq!(
         write::to_string(page.node()),
         r#"<html><head/><body><a name="x"/><b>b</b>1 &gt; 0<script src="s"/><table><tr><td>t</td></tr></table></body></html>"#
+    );
+}
+
+#[test]
+fn what_is_no_character_in_xml_is_replaced() {
+    assert_eq!(
+        parse_html("a\u{1}\u{fffe}\u{ffff}\u{ff01}", "").unwrap().node().text(),
+        "a\u{fffd}\u{fffd}\u{fffd}\u{ff01}"
     );
 }
 

@@ -31,3 +31,21 @@ pub fn from_page(page: &str, link: &str) -> String {
     let levels = if has_scheme || link.starts_with('/') { 0 } else { page.matches('/').count() };
     "../".repeat(levels) + link
 }
+
+#[cfg(test)]
+mod tests {
+    use super::from_page;
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+    use sylvan_sitemap::SiteUri;
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+        #[test]
+        fn a_link_leads_to_the_same_place_from_any_page(page in "([abé]{1,2}/){0,4}p?", link in r"/?([abé ]{1,2}/){0,3}q?[q/](\?a=b)?(#c/d)?") {
+            let reached = SiteUri::parse(&page).unwrap().join(&from_page(&page, &link));
+            prop_assert_eq!(reached, SiteUri::parse(&link));
+        }
+    }
+}
