@@ -3,7 +3,7 @@
 
 use crate::{Error, ErrorKind, Request, Result};
 use std::cell::Cell;
-use sylvan_xml::{LIMIT_FACTOR, bytes_held, raised};
+use sylvan_xml::{LIMIT_FACTOR, bytes_held, raised, start_counting};
 
 const MAX_PIPELINES: usize = 100_000;
 const MAX_TREE_BYTES: usize = 320 << 20;
@@ -15,7 +15,7 @@ pub(crate) struct Effort {
 
 impl Effort {
     pub fn new() -> Self {
-        Self { pipelines: 0.into(), held_before: bytes_held() }
+        Self { pipelines: 0.into(), held_before: start_counting() }
     }
 }
 

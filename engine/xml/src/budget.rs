@@ -20,8 +20,13 @@ pub const LIMIT_FACTOR: &str = "SYLVAN_LIMIT_FACTOR";
 const MAX_TIME: Duration = Duration::from_secs(5);
 const MAX_BYTES: usize = 256 << 20;
 
-/// Allocations between two looks at the budget. Each kilobyte counts as one more.
-const INTERVAL: isize = 1024;
+/// The bytes that are allocated between two looks at the budget. Each block counts as some more,
+/// so that there are at most a thousand.
+const INTERVAL: isize = 256 << 10;
+const PER_BLOCK: usize = 256;
+/// To find the size of each block takes a large share of a page's time, so that starts only after this
+/// many bytes, which few pages reach.
+const UNCOUNTED: usize = 32 << 20;
 /// Only a block of this size is ever refused: the libraries survive that for a string or a list
 /// that grows, but not always for a node.
 const LARGE: usize = 1 << 20;
@@ -29,8 +34,10 @@ const LARGE: usize = 1 << 20;
 const STACK_RESERVE: usize = 4 << 20;
 
 thread_local! {
-    /// What this thread has allocated less what it has freed, and the allocations until the next look.
-    static COUNT: Cell<(isize, isize)> = const { Cell::new((0, INTERVAL)) };
+    static UNTIL_LOOK: Cell<isize> = const { Cell::new(INTERVAL) };
+    /// What is left of [`UNCOUNTED`].
+    static GRACE: Cell<usize> = const { Cell::new(UNCOUNTED) };
+    static HELD: Cell<isize> = const { Cell::new(0) };
 }
 
 /// The value of [`LIMIT_FACTOR`]; `None` if it is not a whole number from 1 to 1,000.
@@ -49,9 +56,16 @@ pub fn raised(limit: usize) -> usize {
     limit.saturating_mul(limit_factor().unwrap_or(1) as usize)
 }
 
-/// The bytes that this thread has put into trees, less those that it has freed.
+/// Marks the start of this thread's work on a page, and gives [`bytes_held`].
+pub fn start_counting() -> isize {
+    GRACE.set(UNCOUNTED);
+    bytes_held()
+}
+
+/// The bytes that this thread has put into trees, less those that it has freed. The first
+/// megabytes after [`start_counting`] are left out.
 pub fn bytes_held() -> isize {
-    COUNT.get().0
+    HELD.get()
 }
 
 pub(crate) fn max_time() -> Duration {
@@ -106,7 +120,7 @@ impl Budget {
         self.clock.get().map_or(Duration::ZERO, |(first, latest)| latest.saturating_sub(first))
     }
 
-    pub fn bytes_used(&self) -> usize {
+    fn bytes_used(&self) -> usize {
         (bytes_held() - self.held_before.get()).try_into().unwrap_or(0)
     }
 
@@ -154,7 +168,8 @@ pub(crate) fn thread_time() -> Duration {
 /// Whether `more` bytes may be allocated.
 #[cold]
 fn look(more: usize) -> bool {
-    COUNT.set((bytes_held(), INTERVAL));
+    let allocated = INTERVAL.abs_diff(UNTIL_LOOK.replace(INTERVAL));
+    GRACE.set(GRACE.get().saturating_sub(allocated));
     let passed = with_current(|scope| scope.budget.passed(more).inspect(|it| scope.stop(*it)));
     more < LARGE || passed.flatten().is_none()
 }
@@ -166,43 +181,55 @@ pub(crate) unsafe fn initialize() {
     unsafe { libxslt_sys::xmlMemSetup(free, malloc, realloc, strdup) };
 }
 
+/// Counts down to the next look, and tells whether there is nothing else to do for this block.
+#[inline(always)]
+fn is_routine(size: usize) -> bool {
+    let left = UNTIL_LOOK.get().wrapping_sub_unsigned(size.wrapping_add(PER_BLOCK));
+    UNTIL_LOOK.set(left);
+    left >= 0 && GRACE.get() > 0
+}
+
 unsafe extern "C" fn malloc(size: usize) -> *mut c_void {
     // SAFETY: there is no old block.
-    unsafe { counted(0, size, || libc::malloc(size)) }
+    unsafe { if is_routine(size) { libc::malloc(size) } else { counted(null_mut(), size) } }
 }
 
 unsafe extern "C" fn realloc(block: *mut c_void, size: usize) -> *mut c_void {
     // SAFETY: libxml2 passes null or a block of the C library's.
-    unsafe { counted(block_size(block), size, || libc::realloc(block, size)) }
+    unsafe { if is_routine(size) { libc::realloc(block, size) } else { counted(block, size) } }
 }
 
 /// # Safety
-/// `allocate` gives null, or a block of the C library's in place of one of `old` bytes.
-#[inline(always)]
-unsafe fn counted(old: usize, size: usize, allocate: impl FnOnce() -> *mut c_void) -> *mut c_void {
-    let (mut held, mut left) = COUNT.get();
-    left -= 1 + (size >> 10) as isize;
-    if left < 0 {
-        // A block that grows is copied, so both are there for a moment.
-        if !look(size) {
-            return null_mut();
+/// As for the C library's `realloc`.
+#[inline(never)]
+unsafe extern "C" fn counted(old: *mut c_void, size: usize) -> *mut c_void {
+    // A block that grows is copied, so all of its size is needed for a moment.
+    if UNTIL_LOOK.get() < 0 && !look(size) {
+        return null_mut();
+    }
+    // SAFETY: the caller's promise.
+    unsafe {
+        let before = block_size(old);
+        let block = libc::realloc(old, size);
+        if !block.is_null() && GRACE.get() == 0 {
+            HELD.set(HELD.get() + block_size(block) as isize - before as isize);
         }
-        left = INTERVAL;
+        block
     }
-    let block = allocate();
-    if !block.is_null() {
-        // SAFETY: the caller's promise.
-        held += unsafe { block_size(block) } as isize - old as isize;
-    }
-    COUNT.set((held, left));
-    block
 }
 
 unsafe extern "C" fn free(block: *mut c_void) {
-    let (held, left) = COUNT.get();
     // SAFETY: libxml2 passes null or a block of the C library's.
+    unsafe { if GRACE.get() > 0 { libc::free(block) } else { free_counted(block) } }
+}
+
+/// # Safety
+/// As for the C library's `free`.
+#[inline(never)]
+unsafe extern "C" fn free_counted(block: *mut c_void) {
+    // SAFETY: the caller's promise.
     unsafe {
-        COUNT.set((held - block_size(block) as isize, left));
+        HELD.set(HELD.get() - block_size(block) as isize);
         libc::free(block);
     }
 }

@@ -25,7 +25,7 @@ pub mod write;
 mod xpath;
 mod xslt;
 
-pub use budget::{LIMIT_FACTOR, bytes_held, limit_factor, raised};
+pub use budget::{LIMIT_FACTOR, bytes_held, limit_factor, raised, start_counting};
 pub use builder::{Builder, Name};
 pub use catalog::Catalog;
 pub use decode::{

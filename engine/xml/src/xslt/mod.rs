@@ -158,15 +158,9 @@ impl Stylesheet {
             return Err(Error { message, ..reports::failure(&scope, "") });
         }
         match output {
-            // A small result cannot be deep, and need not be walked.
-            Some(document)
-                if scope.budget.bytes_used() > MAX_RESULT_DEPTH * size_of::<xmlNode>()
-                    && is_too_deep(&document) =>
-            {
-                Err(Error::new(format!(
-                    "the result's elements nest past the limit of {MAX_RESULT_DEPTH} levels"
-                )))
-            }
+            Some(document) if is_too_deep(&document) => Err(Error::new(format!(
+                "the result's elements nest past the limit of {MAX_RESULT_DEPTH} levels"
+            ))),
             Some(mut document) if scope.first_error().is_none() => {
                 self.1.finished(scope.budget.time_used());
                 if scope.run.reports.borrow().made_bad_name {
@@ -260,6 +254,10 @@ unsafe extern "C" fn load(
     let url = unsafe { borrow(url) };
     let load = |scope: &Scope<'_>| {
         if kind == XSLT_LOAD_DOCUMENT {
+            // libxslt finishes an expression before it heeds a fault, however much that loads.
+            if scope.first_error().is_some() {
+                return Ok(None);
+            }
             return Ok(scope.budget.apart(|| scope.loader.document(url))?.map(|shared| {
                 // libxslt finds a document that it has loaded before by this URL.
                 let mut document = Arc::unwrap_or_clone(shared);
