@@ -281,13 +281,18 @@ fn cycles() {
 
 #[test]
 fn pipelines_that_double_at_each_level() {
-    let doubling = |second: &str| {
+    let doubling = |first: &str, second: &str| {
         site(&format!(
-            r#"<map:match pattern="x*"><map:aggregate element="a"><map:part src="cocoon:/{{1}}"/><map:part src="cocoon:/{{1}}{second}"/></map:aggregate><map:serialize type="xml"/></map:match><map:generate src="a.xml"/>"#
+            r#"<map:match pattern="x*"><map:aggregate element="a"><map:part src="cocoon:/{{1}}{first}"/><map:part src="cocoon:/{{1}}{second}"/></map:aggregate><map:serialize type="xml"/></map:match><map:generate src="a.xml"/>"#
         ))
     };
     let text = format!("<a>{}</a>", "x".repeat(1 << 20));
-    refuses(doubling("").write("a.xml", text), &"x".repeat(40), "320 MB of documents");
+    refuses(doubling("", "").write("a.xml", text), &"x".repeat(40), "320 MB of documents");
+    // A debug build takes most of the 10 s to make so many requests, so this has no cap.
+    doubling("y", "z")
+        .run(&["get", &"x".repeat(40), "--sitemap", "sitemap.xmap"])
+        .exits(1)
+        .says("limit of 100000 `cocoon:` requests");
 }
 
 #[test]

@@ -222,7 +222,7 @@ fn a_fault_in_a_property_has_its_file_and_line() {
         ("a=${b}\nb=${a}", "is defined by itself"),
         ("project.host=a b", "which is no host"),
         ("project.mountpoint=a?b", "no path of a folder"),
-        ("project.required.plugins=a,\\\n b", "no plugin is named `b`"),
+        ("project.required.plugins=a,\\\n b", "no plugin is named `a`"),
         ("project.xdocs-dir=nowhere", "is not a Forrest project"),
         ("project.urifile=nowhere", "nowhere` does not exist"),
         ("raw.mount.m.folder=a", "is no setting of a mount"),

@@ -21,8 +21,11 @@ impl<'a> Name<'a> {
 
     /// Whether `text` can be a local name.
     pub fn is_valid(text: &str) -> bool {
-        text.starts_with(|c: char| c.is_alphabetic() || c == '_')
-            && text.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '-' | '.'))
+        // Unicode calls `ª`, `¼`, `①` and a few marks letters or digits, and XML does not.
+        let is_symbol = |c| matches!(c, '\u{80}'..='\u{bf}' | '\u{2190}'..='\u{2bff}' | '\u{2ff0}'..='\u{3000}');
+        let is_mark = |c| matches!(c, '\u{300}'..='\u{36f}');
+        text.starts_with(|c: char| c.is_alphabetic() && !is_mark(c) || c == '_')
+            && text.chars().all(|c| c.is_alphanumeric() && !is_symbol(c) || "_-.".contains(c))
     }
 }
 

@@ -170,6 +170,15 @@ fn what_is_no_character_in_xml_is_replaced() {
 }
 
 #[test]
+fn a_valid_name_is_one_that_xml_allows() {
+    let letters = ('\u{80}'..'\u{3100}').chain('\u{f900}'..'\u{10100}');
+    let names = letters.flat_map(|letter| [format!("{letter}"), format!("a{letter}")]);
+    let tags: String = names.filter(|it| Name::is_valid(it)).map(|it| format!("<{it}/>")).collect();
+    assert!(tags.contains("<é/>"));
+    parse(format!("<r>{tags}</r>").as_bytes(), "file:///t.xml", &NoLoader).unwrap();
+}
+
+#[test]
 fn threads_share_a_stylesheet_and_a_document() {
     let style = stylesheet(
         r#"<x:for-each select="//e"><x:sort select="." order="descending"/><x:value-of select="concat(., $p)"/></x:for-each>"#,
