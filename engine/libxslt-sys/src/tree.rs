@@ -113,6 +113,7 @@ unsafe extern "C" {
 
     pub fn xmlNewNs(node: *mut xmlNode, href: *const xmlChar, prefix: *const xmlChar)
     -> *mut xmlNs;
+    pub fn xmlFreeNs(ns: *mut xmlNs);
     pub fn xmlSearchNs(doc: *mut xmlDoc, node: *mut xmlNode, prefix: *const xmlChar) -> *mut xmlNs;
     pub fn xmlSetProp(
         node: *mut xmlNode,

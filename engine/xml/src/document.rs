@@ -136,6 +136,41 @@ impl Document {
         Ok(())
     }
 
+    /// Removes each `unwanted` namespace: its declarations and its attributes go, and its elements
+    /// stay, in no namespace.
+    pub fn remove_namespaces(&mut self, unwanted: impl Fn(&str) -> bool) {
+        let is_in_one = |node: &Node<'_>| !node.is_in("") && unwanted(node.namespace());
+        let (mut elements, mut attributes) = (Vec::new(), Vec::new());
+        for element in self.node().descendants().filter(|node| node.is_element()) {
+            attributes.extend(element.attributes().filter(is_in_one).map(Node::raw));
+            if is_in_one(&element) || element.declarations().next().is_some() {
+                elements.push((element.raw(), is_in_one(&element)));
+            }
+        }
+        // SAFETY: these are distinct nodes of this tree. Every node that points to one of the freed
+        // declarations was found above, and is freed or made to point to none.
+        unsafe {
+            for attribute in attributes {
+                xmlUnlinkNode(attribute);
+                xmlFreeNode(attribute);
+            }
+            for (element, loses_namespace) in elements {
+                if loses_namespace {
+                    (*element).ns = null_mut();
+                }
+                let mut link = &raw mut (*element).nsDef;
+                while let Some(declaration) = (*link).as_mut() {
+                    if !borrow(declaration.href).is_empty() && unwanted(borrow(declaration.href)) {
+                        *link = declaration.next;
+                        xmlFreeNs(declaration);
+                    } else {
+                        link = &raw mut declaration.next;
+                    }
+                }
+            }
+        }
+    }
+
     /// Joins neighbouring text nodes, which XPath's model does not allow.
     fn merge_text(&mut self) {
         let joins = |node: &Node<'_>| {

@@ -1,7 +1,7 @@
 //! Reading a tree.
 
 use crate::Name;
-use crate::strings::{borrow, same, to_c};
+use crate::strings::{borrow, equals, same, to_c};
 use libxslt_sys::*;
 use std::borrow::Cow;
 use std::iter::successors;
@@ -41,6 +41,7 @@ impl<'a> Node<'a> {
     ///
     /// # Safety
     /// `raw` is null, or a node of a tree that lives unchanged for `'a`.
+    #[inline]
     pub(crate) unsafe fn new(raw: *mut xmlNode) -> Option<Self> {
         let raw = NonNull::new(raw)?;
         // SAFETY: every kind of node has its type at this place.
@@ -66,6 +67,7 @@ impl<'a> Node<'a> {
     ///
     /// # Safety
     /// As for [`Node::new`].
+    #[inline]
     unsafe fn first_from(mut raw: *mut xmlNode) -> Option<Self> {
         while !raw.is_null() {
             // SAFETY: the caller's promise; every kind of child has `next`.
@@ -79,6 +81,7 @@ impl<'a> Node<'a> {
         None
     }
 
+    #[inline]
     pub(crate) fn raw(self) -> *mut xmlNode {
         self.raw.as_ptr()
     }
@@ -87,25 +90,30 @@ impl<'a> Node<'a> {
         NodeId(self.raw.addr().get())
     }
 
+    #[inline]
     pub fn kind(self) -> Kind {
         self.kind
     }
 
+    #[inline]
     pub fn is_element(self) -> bool {
         self.kind == Kind::Element
     }
 
     /// Whether this is an element of that namespace (empty for none) and local name.
+    #[inline]
     pub fn is(self, namespace: &str, local: &str) -> bool {
-        self.is_element() && self.local() == local && self.is_in(namespace)
+        self.is_element() && self.is_named(local) && self.is_in(namespace)
     }
 
     /// Whether it is in that namespace (empty for none).
+    #[inline]
     pub fn is_in(self, namespace: &str) -> bool {
         same(self.namespace(), namespace)
     }
 
     /// The local name of an element or attribute, or the target of an instruction.
+    #[inline]
     pub fn local(self) -> &'a str {
         match self.kind {
             // SAFETY: the node lives for `'a`, and its name with it.
@@ -116,6 +124,13 @@ impl<'a> Node<'a> {
         }
     }
 
+    #[inline]
+    fn is_named(self, name: &str) -> bool {
+        // SAFETY: every kind of node has a name here, which is null or lives as long as it does.
+        unsafe { equals((*self.raw()).name, name) }
+    }
+
+    #[inline]
     fn binding(self) -> Option<&'a xmlNs> {
         match self.kind {
             // SAFETY: these two kinds have `ns`, which is null or belongs to the same document.
@@ -125,11 +140,13 @@ impl<'a> Node<'a> {
     }
 
     /// The namespace's URI; empty for none.
+    #[inline]
     pub fn namespace(self) -> &'a str {
         // SAFETY: a binding's strings live as long as it does.
         self.binding().map_or("", |ns| unsafe { borrow(ns.href) })
     }
 
+    #[inline]
     pub fn prefix(self) -> &'a str {
         // SAFETY: a binding's strings live as long as it does.
         self.binding().map_or("", |ns| unsafe { borrow(ns.prefix) })
@@ -140,6 +157,7 @@ impl<'a> Node<'a> {
     }
 
     /// The prefixes and URIs that this very element declares.
+    #[inline]
     pub fn declarations(self) -> impl Iterator<Item = (&'a str, &'a str)> {
         // SAFETY: an element has `nsDef`, a list that lives as long as it does.
         unsafe {
@@ -164,11 +182,12 @@ impl<'a> Node<'a> {
     }
 
     /// Whether this is text that a stylesheet wrote with `disable-output-escaping`.
+    #[inline]
     pub fn is_unescaped(self) -> bool {
-        // SAFETY: a text node's name is null or one of libxml2's constants.
-        self.kind == Kind::Text && unsafe { borrow((*self.raw()).name) } == "textnoenc"
+        self.kind == Kind::Text && self.is_named("textnoenc")
     }
 
+    #[inline]
     pub fn parent(self) -> Option<Self> {
         // SAFETY: a parent is null or in the same tree.
         unsafe { Self::new((*self.raw()).parent) }
@@ -184,6 +203,7 @@ impl<'a> Node<'a> {
         self.ancestors().last().unwrap_or(self)
     }
 
+    #[inline]
     pub fn first_child(self) -> Option<Self> {
         match self.kind {
             // SAFETY: children are in the same tree.
@@ -192,16 +212,19 @@ impl<'a> Node<'a> {
         }
     }
 
+    #[inline]
     pub fn next_sibling(self) -> Option<Self> {
         // SAFETY: siblings are in the same tree, and a document has none.
         (self.kind != Kind::Document).then(|| unsafe { Self::first_from((*self.raw()).next) })?
     }
 
+    #[inline]
     pub fn children(self) -> impl Iterator<Item = Self> {
         successors(self.first_child(), |node| node.next_sibling())
     }
 
     /// The children that are elements.
+    #[inline]
     pub fn elements(self) -> impl Iterator<Item = Self> {
         self.children().filter(|node| node.is_element())
     }
@@ -212,17 +235,20 @@ impl<'a> Node<'a> {
     }
 
     /// This node and all below it, in document order, without attributes.
+    #[inline]
     pub fn descendants(self) -> impl Iterator<Item = Self> {
         successors(Some(self), move |node| node.first_child().or_else(|| node.following(self)))
     }
 
     /// The next node in document order that is not below this one, but is below `limit`.
+    #[inline]
     pub(crate) fn following(self, limit: Self) -> Option<Self> {
         successors(Some(self), |node| node.parent())
             .take_while(|node| *node != limit)
             .find_map(Self::next_sibling)
     }
 
+    #[inline]
     pub fn attributes(self) -> impl Iterator<Item = Self> {
         // SAFETY: an element has `properties`, a list in the same tree.
         let first = self.is_element().then(|| unsafe { Self::new((*self.raw()).properties) });
@@ -230,12 +256,14 @@ impl<'a> Node<'a> {
     }
 
     /// The value of an attribute in no namespace.
+    #[inline]
     pub fn attribute(self, local: &str) -> Option<Cow<'a, str>> {
         self.attribute_in("", local)
     }
 
+    #[inline]
     pub fn attribute_in(self, namespace: &str, local: &str) -> Option<Cow<'a, str>> {
-        self.attributes().find(|a| a.local() == local && a.is_in(namespace)).map(Self::text)
+        self.attributes().find(|a| a.is_named(local) && a.is_in(namespace)).map(Self::text)
     }
 
     /// The string value, as XPath defines it.
@@ -262,7 +290,8 @@ impl<'a> Node<'a> {
 fn join_text<'a>(nodes: impl Iterator<Item = Node<'a>>) -> Cow<'a, str> {
     let mut whole = Cow::Borrowed("");
     for node in nodes.filter(|node| node.kind == Kind::Text) {
-        whole += node.text();
+        // SAFETY: a text node has `content`, which lives as long as it does.
+        whole += unsafe { borrow((*node.raw()).content) };
     }
     whole
 }

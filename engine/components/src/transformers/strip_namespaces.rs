@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 use sylvan_sitemap::{Request, Result, Step, Transformer, Tree};
-use sylvan_xml::{Builder, Node};
+use sylvan_xml::{Builder, Node, XML_NAMESPACE};
 
 pub struct StripNamespaces;
 
@@ -10,6 +10,13 @@ impl Transformer for StripNamespaces {
     fn transform(&self, input: Tree, _: &Step, _: &Request) -> Result<Tree> {
         if input.node().descendants().all(|node| node.declarations().next().is_none()) {
             return Ok(input);
+        }
+        let needs_one = |attribute: Node<'_>| !matches!(attribute.prefix(), "" | "xml");
+        let undeclares = |node: Node<'_>| node.declarations().any(|(_, uri)| uri.is_empty());
+        if !input.node().descendants().any(|it| undeclares(it) || it.attributes().any(needs_one)) {
+            let mut document = Arc::unwrap_or_clone(input);
+            document.remove_namespaces(|namespace| namespace != XML_NAMESPACE);
+            return Ok(Arc::new(document));
         }
         let mut builder = Builder::new();
         input.node().children().for_each(|node| copy(&mut builder, node));

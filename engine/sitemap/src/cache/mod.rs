@@ -160,7 +160,8 @@ impl Request {
         if let (record, true) = recorder.end()
             && let Some(weight) = result.as_deref().map_or(Some(0), weigh)
         {
-            let weight = SMALL + weight;
+            // A client can make the key long, and the names in the record with it.
+            let weight = SMALL + weight + key.1.len() * (3 + record.sources.len());
             cache.entries.insert(
                 key,
                 Entry { value: result.clone().map(|value| value as _), record, weight },

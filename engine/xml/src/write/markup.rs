@@ -197,6 +197,11 @@ impl<'a> Writer<'a> {
 
     fn escape(&mut self, text: &str, in_attribute: bool) {
         let (mut written, is_html) = (0, self.is_html());
+        // Most text has none of these, and this test is many times as quick as the loop below.
+        let may_need_it = |byte| matches!(byte, b'&' | b'<' | b'>' | b'"' | ..b' ' | 0xa0);
+        if !text.bytes().fold(false, |found, byte| found | may_need_it(byte)) {
+            return self.out.push_str(text);
+        }
         for (at, c) in text.char_indices() {
             let reference = match c {
                 '&' => "&amp;",

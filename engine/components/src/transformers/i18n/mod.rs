@@ -6,9 +6,10 @@ mod number;
 
 use crate::locale::Locale;
 use catalogue::{Catalogue, Messages};
+use std::borrow::Cow;
 use std::sync::Arc;
 use sylvan_sitemap::{Config, Error, Request, Result, Step, Transformer, Tree};
-use sylvan_xml::{Builder, Document, Kind, Node};
+use sylvan_xml::{Builder, Document, Edit, Kind, Node};
 
 const NAMESPACES: [&str; 2] =
     ["http://apache.org/cocoon/i18n/2.1", "http://apache.org/cocoon/i18n/2.0"];
@@ -18,7 +19,7 @@ fn is_i18n(node: Node<'_>) -> bool {
 }
 
 /// Cocoon takes these with and without the prefix.
-fn setting<'a>(element: Node<'a>, name: &str) -> Option<std::borrow::Cow<'a, str>> {
+fn setting<'a>(element: Node<'a>, name: &str) -> Option<Cow<'a, str>> {
     element.attributes().find(|attribute| attribute.local() == name).map(Node::text)
 }
 
@@ -69,8 +70,9 @@ impl Transformer for I18n {
             locale: given.map_or_else(|| Locale::accepted(request).remove(0), Locale::parse),
             request,
         };
-        let mut document = translator.content(input.node())?;
-        document.set_url(input.url());
+        let mut document = Arc::unwrap_or_clone(input);
+        document.edit(|element| translator.edit(element))?;
+        document.remove_namespaces(|namespace| NAMESPACES.contains(&namespace));
         Ok(Arc::new(document))
     }
 }
@@ -85,10 +87,22 @@ struct Translator<'a> {
 }
 
 impl Translator<'_> {
-    fn content(&mut self, parent: Node<'_>) -> Result<Document> {
-        let mut out = Builder::new();
-        self.children(&mut out, parent)?;
-        Ok(out.finish())
+    fn edit(&mut self, element: Node<'_>) -> Result<Edit> {
+        if is_i18n(element) {
+            let mut out = Builder::new();
+            self.node(&mut out, element)?;
+            return Ok(Edit::Replace(out.finish()));
+        }
+        let mut changes = Vec::new();
+        if element.attributes().any(is_i18n) {
+            for attribute in element.attributes().filter(|attribute| !is_i18n(*attribute)) {
+                let value = self.attribute(element, attribute)?;
+                if value != attribute.text() {
+                    changes.push((attribute.name().to_string(), value.into_owned()));
+                }
+            }
+        }
+        Ok(Edit::Set(changes))
     }
 
     fn children(&mut self, out: &mut Builder, parent: Node<'_>) -> Result<()> {
@@ -128,14 +142,7 @@ impl Translator<'_> {
         setting(branch, "locale").is_none_or(|locale| self.locale.to_string().starts_with(&*locale))
     }
 
-    /// `i18n:attr` lists the attributes that are keys, and `i18n:expr` those that have `{key}` in them.
     fn plain_element(&mut self, out: &mut Builder, element: Node<'_>) -> Result<()> {
-        let lists = |list, attribute: Node<'_>| {
-            let list = element.attributes().find(|a| is_i18n(*a) && a.local() == list);
-            list.is_some_and(|list| {
-                list.text().split_whitespace().any(|name| name == attribute.name().to_string())
-            })
-        };
         out.start(element.name());
         for (prefix, namespace) in
             element.declarations().filter(|(_, namespace)| !NAMESPACES.contains(namespace))
@@ -143,23 +150,34 @@ impl Translator<'_> {
             out.declare(prefix, namespace);
         }
         for attribute in element.attributes().filter(|attribute| !is_i18n(*attribute)) {
-            let mut value = attribute.text();
-            if lists("attr", attribute) {
-                value = self.plain_message(&value)?.into();
-            }
-            if lists("expr", attribute) {
-                let (mut filled, mut rest) = (String::new(), &*value);
-                while let Some((before, key, after)) = braces(rest) {
-                    filled.extend([before, &self.plain_message(key)?]);
-                    rest = after;
-                }
-                value = (filled + rest).into();
-            }
-            out.attribute(attribute.name(), &value);
+            out.attribute(attribute.name(), &self.attribute(element, attribute)?);
         }
         self.children(out, element)?;
         out.end();
         Ok(())
+    }
+
+    /// `i18n:attr` lists the attributes that are keys, and `i18n:expr` those that have `{key}` in them.
+    fn attribute<'n>(&mut self, element: Node<'_>, attribute: Node<'n>) -> Result<Cow<'n, str>> {
+        let is_in = |list| {
+            let list = element.attributes().find(|a| is_i18n(*a) && a.local() == list);
+            list.is_some_and(|list| {
+                list.text().split_whitespace().any(|name| name == attribute.name().to_string())
+            })
+        };
+        let mut value = attribute.text();
+        if is_in("attr") {
+            value = self.plain_message(&value)?.into();
+        }
+        if is_in("expr") {
+            let (mut filled, mut rest) = (String::new(), &*value);
+            while let Some((before, key, after)) = braces(rest) {
+                filled.extend([before, &self.plain_message(key)?]);
+                rest = after;
+            }
+            value = (filled + rest).into();
+        }
+        Ok(value)
     }
 
     /// The text of the message that `KEY` or `CATALOGUE:KEY` names.
