@@ -3,17 +3,13 @@
 //! The libraries have no such limits and no callback that is sure to be called, but all their work
 //! allocates. So their allocator keeps count, and now and then has the current scope look at its budget.
 
+use crate::pool::{self, block_size};
 use crate::scope::with_current;
 use std::cell::Cell;
 use std::ffi::{c_char, c_void};
 use std::ptr::null_mut;
 use std::sync::LazyLock;
 use std::time::Duration;
-
-#[cfg(target_vendor = "apple")]
-use libc::malloc_size as block_size;
-#[cfg(not(target_vendor = "apple"))]
-use libc::malloc_usable_size as block_size;
 
 /// The variable that multiplies the limits of time, memory and size.
 pub const LIMIT_FACTOR: &str = "SYLVAN_LIMIT_FACTOR";
@@ -191,7 +187,7 @@ fn is_routine(size: usize) -> bool {
 
 unsafe extern "C" fn malloc(size: usize) -> *mut c_void {
     // SAFETY: there is no old block.
-    unsafe { if is_routine(size) { libc::malloc(size) } else { counted(null_mut(), size) } }
+    unsafe { if is_routine(size) { pool::malloc(size) } else { counted(null_mut(), size) } }
 }
 
 unsafe extern "C" fn realloc(block: *mut c_void, size: usize) -> *mut c_void {
@@ -220,7 +216,7 @@ unsafe extern "C" fn counted(old: *mut c_void, size: usize) -> *mut c_void {
 
 unsafe extern "C" fn free(block: *mut c_void) {
     // SAFETY: libxml2 passes null or a block of the C library's.
-    unsafe { if GRACE.get() > 0 { libc::free(block) } else { free_counted(block) } }
+    unsafe { if GRACE.get() > 0 { pool::free(block) } else { free_counted(block) } }
 }
 
 /// # Safety

@@ -18,6 +18,7 @@ pub mod java;
 mod node;
 mod outline;
 mod parse;
+mod pool;
 mod schema;
 mod scope;
 mod strings;

@@ -173,6 +173,10 @@ pub(crate) fn initialize() {
     if HANDLERS_SET.replace(true) {
         return;
     }
+    // Valgrind, which runs on debug builds, is to see each block freed.
+    if !cfg!(debug_assertions) {
+        crate::pool::open();
+    }
     let sink = std::ptr::from_ref(&SINK).cast_mut().cast();
     // SAFETY: `Once` orders the global set-up before any other use, and the callbacks are static.
     unsafe {
