@@ -1,78 +1,81 @@
 #!/usr/bin/env python3
-"""Time cold builds of the shared sites and of generated ones, and print a Markdown table.
+"""Time sylvan, Forrest and Hugo in turn on the same sites, and print Markdown tables.
 
-    scripts/benchmark.py [--forrest COMMAND] [--runs N] target/release/sylvan ../shared
+    scripts/benchmark.py [--forrest DIR] [--clones DIR] [SYLVAN [SHARED]]
 
-COMMAND is a working `forrest` launcher. It is run once in each site, in turn with sylvan.
+Without SYLVAN, a release build is made. Hugo and xsltproc are looked for on PATH. What is absent is
+named and left out. A site that comes out incomplete stops the run.
 """
 
 import argparse
-import os
-import re
 import shutil
-import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
-SIZES = (100, 1000)
+ROOT = Path(__file__).resolve().parent.parent
+PARTS = ("real", "generated", "editing")
 
 
-def measure(command: list[str], project: Path) -> tuple[float, float]:
-    """The seconds and the peak megabytes of one build from nothing."""
-    shutil.rmtree(project / "build", ignore_errors=True)
-    start = time.monotonic()
-    quiet = subprocess.DEVNULL
-    child = subprocess.Popen(command, cwd=project, stdin=quiet, stdout=quiet, stderr=quiet)
-    _, status, usage = os.wait4(child.pid, 0)
-    seconds = time.monotonic() - start
-    child.returncode = os.waitstatus_to_exitcode(status)
-    if child.returncode not in (0, 1) or not count(project, "html"):
-        sys.exit(f"{command[0]} built no site in {project.name}")
-    return seconds, usage.ru_maxrss / 1024
+def arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    option = parser.add_argument
+    option("--forrest", type=Path, metavar="DIR", help="a working Forrest installation, or its launcher")
+    option("--clones", type=Path, metavar="DIR", help="holds clones of the sites that have code of their own")
+    option("--runs", type=int, default=5, metavar="N", help="of each command [5]")
+    option("--enough", type=float, default=30, metavar="SECONDS", help="after which one is not repeated [30]")
+    option("--patience", type=float, default=300, metavar="SECONDS", help="after which a run is given up [300]")
+    option("--only", metavar="REGEX", default="^(?!plugin-|dropin-)", help="the shared sites to build")
+    option("--part", choices=PARTS, action="append", help="measure only this; may be repeated")
+    option("--chart", type=Path, metavar="FILE", help="draw the cold builds as SVG")
+    option("sylvan", type=Path, nargs="?")
+    option("shared", type=Path, nargs="?", default=ROOT.parent / "shared")
+    return parser.parse_args()
 
 
-def count(project: Path, suffix: str) -> int:
-    return sum(1 for _ in (project / "build" / "site").rglob(f"*.{suffix}"))
+def forrest_home(given: Path | None) -> Path | None:
+    if given is None:
+        print("Forrest is left out: name an installation with --forrest DIR.\n")
+        return None
+    path = Path(shutil.which(given) or given).resolve()
+    home = path.parent.parent if path.is_file() else path
+    if not (home / "bin/forrest").is_file():
+        sys.exit(f"{given} is no Forrest installation: it has no bin/forrest")
+    return home
 
 
-def report(project: Path, args: argparse.Namespace) -> float:
-    """Prints one row, and returns sylvan's median time."""
-    runs = [measure([str(args.sylvan.resolve()), "build"], project) for _ in range(args.runs)]
-    seconds, megabytes = statistics.median(each for each, _ in runs), max(each for _, each in runs)
-    row = f"| {project.name} | {count(project, 'html')} | {count(project, 'pdf')} | {seconds:.2f} | {megabytes:.0f} |"
-    if args.forrest:
-        theirs, _ = measure([args.forrest], project)
-        row += f" {theirs:.1f} | {theirs / seconds:.0f}× |"
-    print(row, flush=True)
-    return seconds
+def find(program: str) -> str | None:
+    if (path := shutil.which(program)) is None:
+        print(f"{program} is left out: it is not on PATH. Debian's package is `{program}`.\n")
+    return path
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("--forrest", metavar="COMMAND")
-    parser.add_argument("--runs", type=int, default=5, metavar="N")
-    parser.add_argument("--only", metavar="REGEX", default="^(?!plugin-)", help="the shared sites to build")
-    parser.add_argument("sylvan", type=Path)
-    parser.add_argument("shared", type=Path)
-    args = parser.parse_args()
+    args = arguments()
+    if not (args.shared / "tools/make_site.py").is_file():
+        sys.exit(f"{args.shared} is not the shared material: it has no tools/make_site.py")
+    sys.dont_write_bytecode = True
+    sys.path += [str(args.shared.resolve() / "tools"), str(ROOT / ".ci")]
+    from benchmarking import chart, editing, generated, real
+    from benchmarking.timing import Bench
 
-    columns = ["Site", "Pages", "PDFs", "Seconds", "Peak MB"] + ["Forrest's seconds", "Ratio"] * bool(args.forrest)
-    print("| " + " | ".join(columns) + " |\n" + "|---" * len(columns) + "|")
+    forrest, hugo, xsltproc = forrest_home(args.forrest), find("hugo"), find("xsltproc")
+    if args.sylvan is None:
+        subprocess.run([ROOT / "scripts/setup"], check=True)
+        subprocess.run(["cargo", "build", "--release", "--locked", "--target-dir", "target"], cwd=ROOT, check=True)
+    sylvan = str((args.sylvan or ROOT / "target/release/sylvan").resolve())
+    parts, rows = args.part or PARTS, {}
     with tempfile.TemporaryDirectory() as scratch:
-        for source in sorted(args.shared.glob("sites/*/project")):
-            if re.search(args.only, source.parent.name):
-                project = Path(shutil.copytree(source, Path(scratch, source.parent.name)))
-                subprocess.run(["chmod", "-R", "u+w", project], check=True)
-                report(project, args)
-        times = []
-        for size in SIZES:
-            project = Path(scratch, f"generated-{size}")
-            subprocess.run([sys.executable, args.shared / "tools/make_site.py", str(size), project], check=True)
-            times.append(report(project, args))
-    print(f"\n{SIZES[1]} pages take {times[1] / times[0]:.1f} times as long as {SIZES[0]}.")
+        bench = Bench(sylvan, forrest, args.shared.resolve(), Path(scratch), args.runs, args.enough, args.patience)
+        if "real" in parts:
+            rows.update(real.report(bench, args.only, args.clones))
+        if "generated" in parts:
+            rows.update(generated.report(bench, hugo))
+        if "editing" in parts:
+            editing.report(bench, xsltproc)
+    if args.chart and rows:
+        args.chart.write_text(chart.draw(rows), encoding="utf-8")
 
 
 if __name__ == "__main__":
