@@ -231,6 +231,7 @@ fn a_page_that_is_gone_is_removed_with_its_folder_and_others_files_stay() {
 #[test]
 fn a_build_of_a_part_leaves_the_rest() {
     let project = project();
+    Edit::Property(0).apply(&project);
     project.run(&["build"]).exits(0);
     let before = files_in(&project.path("build/site"));
     project.run(&["build", "--start", "elm.html", "-Dproject.followLinks=false"]).exits(0);

@@ -113,7 +113,9 @@ impl Site {
             let start = self.rules.file_for("");
             report.add(start.clone(), &redirect_page(&format!("{locale}/{start}")), &output);
         }
-        self.list_pages(&mut report, &output);
+        if !self.is_partial(options) {
+            self.list_pages(&mut report, &output);
+        }
         report.failures.sort_by(|a, b| a.uri.cmp(&b.uri));
         if self.is_project() {
             let list = self.broken_links(&report.failures);
@@ -124,6 +126,11 @@ impl Site {
             Err(error) => _ = report.warnings.insert(error),
         }
         Ok(report)
+    }
+
+    /// Whether only a few named pages are made. A list of those is not to replace the whole site's.
+    pub(crate) fn is_partial(&self, options: &BuildOptions) -> bool {
+        !self.rules.follow_links && !options.start.is_empty()
     }
 
     /// What the command line says of where to start and how far to go.

@@ -53,8 +53,7 @@ impl<'a> Edition<'a> {
             .par_iter()
             .map(|(path, source)| (path.clone(), self.copy(path, source, &jobs)))
             .collect();
-        // The index of a few named pages is not to take the place of the whole site's.
-        if (site.rules.follow_links || options.start.is_empty())
+        if !site.is_partial(options)
             && let Some(first) =
                 site.search_index().filter(|it| !made.contains(it) && !unlinked.contains_key(it))
         {

@@ -56,12 +56,23 @@ fn way<'a>(outer: &'a Event, rows: &mut Vec<Row<'a>>) {
             }
             Kind::Select if outer.kind == Kind::Match && has_files(event) => {
                 rows.push(select(event));
+                requests(event, rows);
             }
             _ if event.leads => {
                 rows.push(leaf(event));
                 way(event, rows);
             }
-            _ => {}
+            _ => requests(event, rows),
+        }
+    }
+}
+
+/// Adds the requests that were made off the way, since later steps may use their results.
+fn requests<'a>(outer: &'a Event, rows: &mut Vec<Row<'a>>) {
+    for event in &outer.children {
+        match event.kind {
+            Kind::Request => rows.push(request(event)),
+            _ => requests(event, rows),
         }
     }
 }
