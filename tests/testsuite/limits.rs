@@ -2,7 +2,7 @@
 #![cfg(target_os = "linux")]
 
 use crate::sandbox::{Run, Sandbox, assert_has};
-use crate::trust::{extended, sitemap, stylesheet, zipped};
+use crate::trust::{extended, mock, sitemap, stylesheet, zipped};
 use std::process::Command;
 
 /// A program that passes a cap is killed, and has no exit status.
@@ -347,4 +347,26 @@ fn properties_that_double_at_each_step() {
     let levels: String = (0..40).map(|n| format!("p{n}=${{p{0}}}${{p{0}}}\n", n + 1)).collect();
     project.write("forrest.properties", levels);
     capped(&project, &["build"]).exits(2).says("`p0` expands past the limit");
+}
+
+#[test]
+fn includes_that_multiply() {
+    let site = site(r#"<map:generate src="{1}.xml"/><map:transform type="xinclude"/>"#);
+    for level in 0..30 {
+        let include = format!(r#"<xi:include href="{}.xml"/>"#, level + 1);
+        let text =
+            format!(r#"<a xmlns:xi="http://www.w3.org/2001/XInclude">{include}{include}</a>"#);
+        site.write(&format!("{level}.xml"), text);
+    }
+    site.write("30.xml", wide(1000));
+    refuses(&site, "0", "nodes");
+}
+
+#[test]
+fn a_download() {
+    let (address, _requests) = mock(" ".repeat(33 << 20));
+    let site = site(&format!(r#"<map:generate src="{address}/a.xml"/>"#));
+    capped(&site, &["get", "a", "--sitemap", "sitemap.xmap", "--allow-network"])
+        .exits(1)
+        .says("32 MB");
 }

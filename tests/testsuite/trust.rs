@@ -201,7 +201,7 @@ fn a_property_opens_a_folder_only_from_the_command_line() {
 }
 
 /// A server on this machine that gives `body` to all. Returns its address, and the requests it gets.
-fn mock(body: String) -> (String, mpsc::Receiver<String>) {
+pub fn mock(body: String) -> (String, mpsc::Receiver<String>) {
     let listener = TcpListener::bind("127.0.0.1:0").unwrap();
     let (address, (log, requests)) = (listener.local_addr().unwrap(), mpsc::channel());
     std::thread::spawn(move || {

@@ -162,7 +162,10 @@ impl<'a> Incremental<'a> {
             ledger: ledger.entries().into_iter().map(Bytes).collect(),
             jobs: names.iter().map(String::as_str).zip(jobs).collect(),
         };
-        let mut bytes = postcard::to_extend(&saved, Vec::new()).expect("a cache is plain data");
+        // It is large, and a list that grows would for a moment take three times as much.
+        let size = postcard::experimental::serialized_size(&saved).unwrap_or(0) + CHECKSUM;
+        let mut bytes =
+            postcard::to_extend(&saved, Vec::with_capacity(size)).expect("a cache is plain data");
         bytes.extend(Digest::of_bytes(&bytes).number().to_le_bytes());
         output::replace(file, &bytes)
             .map_err(|error| Error::new(format!("cannot write `{file}`: {error}")))

@@ -12,6 +12,8 @@ use crate::{
     SourceUri, Values,
 };
 use jiff::Timestamp;
+use std::cell::RefCell;
+use std::fmt::Write;
 use std::rc::Rc;
 use std::sync::{Arc, PoisonError};
 
@@ -25,12 +27,15 @@ pub(crate) struct Visit {
     pub recorder: Recorder,
     pub effort: Effort,
     pub tracer: Option<Box<Tracer>>,
+    /// The file that was last found to exist. Several steps in a row tend to ask about one.
+    pub last_found: RefCell<Option<SourceUri>>,
 }
 
 impl Visit {
     pub fn new(engine: &Engine, client: Client, tracer: Option<Tracer>) -> Rc<Self> {
         let (recorder, tracer) = (Recorder::new(&engine.0.cache), tracer.map(Box::new));
-        Rc::new(Self { engine: engine.0.clone(), client, recorder, effort: Effort::new(), tracer })
+        let (engine, effort) = (engine.0.clone(), Effort::new());
+        Rc::new(Self { engine, client, recorder, effort, tracer, last_found: RefCell::default() })
     }
 }
 
@@ -296,7 +301,9 @@ impl Request {
 
     /// A cache key for something that depends on the sitemap which asks for it.
     pub fn local_key(&self, name: impl std::fmt::Display) -> String {
-        format!("{name}\n{:x} {} {}", self.mount.id, self.raw, self.own_query)
+        let mut key = String::with_capacity(128);
+        _ = write!(key, "{name}\n{:x} {} {}", self.mount.id, self.raw, self.own_query);
+        key
     }
 
     /// A cache key for something that is made from `source`.

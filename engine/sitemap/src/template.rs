@@ -95,6 +95,12 @@ impl Template {
                     }
                 }
             };
+            match value {
+                Cow::Owned(whole) if self.0.len() == 1 => return Ok(whole),
+                // Growing piece by piece would allocate for each.
+                _ if out.is_empty() && self.0.len() > 1 => out.reserve(value.len() + 64),
+                _ => {}
+            }
             out += &value;
         }
         Ok(out)

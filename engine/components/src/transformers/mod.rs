@@ -1,6 +1,7 @@
 //! Transformers, by class name.
 
 mod aside;
+mod branches;
 mod chaperon;
 mod cinclude;
 mod content_links;
@@ -72,6 +73,7 @@ pub fn register(registry: &mut Registry) {
     add("org.apache.forrest.util.XPathTransformer", |_| Ok(Arc::new(xpath::XPathFilter)));
     add("org.apache.cocoon.transformation.XPathTransformer", |_| Ok(Arc::new(xpath::XPathFilter)));
     add("org.apache.forrest.conf.SkinconfTransformer", |_| Ok(Arc::new(skinconf::Skinconf)));
+    add("sylvan.transformer.Branches", |_| Ok(Arc::new(branches::Branches)));
     add("sylvan.transformer.ContentLinks", |config| {
         Ok(Arc::new(content_links::ContentLinks::new(config)?))
     });

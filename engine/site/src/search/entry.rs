@@ -41,7 +41,8 @@ pub fn entry(file: &str, page: &Document) -> Option<String> {
         section.text.truncate(section.text.trim_end().len());
     }
     entry.sections.retain(|section| !section.text.is_empty() || !section.title.is_empty());
-    serde_json::to_string(&entry).ok()
+    // Every page's is held until the end of a build.
+    serde_json::to_string(&entry).ok().map(|line| line.into_boxed_str().into())
 }
 
 impl Page {

@@ -14,7 +14,12 @@ impl Request {
                 scheme.exists(address, self)
             }
             SourceUri::File(_) if !self.settings().store.generated.contains_key(source) => {
-                let found = self.settings().store.exists(source);
+                let mut last = self.visit.last_found.borrow_mut();
+                let is_known = last.as_ref() == Some(source);
+                let found = if is_known { Ok(true) } else { self.settings().store.exists(source) };
+                if found == Ok(true) {
+                    *last = Some(source.clone());
+                }
                 self.visit.recorder.saw(source, Stamp::Exists(found != Ok(false)));
                 found
             }

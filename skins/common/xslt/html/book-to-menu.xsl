@@ -14,10 +14,11 @@
   </xsl:variable>
   <xsl:variable name="dirname" select="substring($path, 1, string-length($path) - string-length($filename))"/>
 
-  <!-- Each href in the book that leads to this page, between bars. -->
+  <!-- The hrefs in the book that have this page's name, and those of them that lead to it, between bars. -->
+  <xsl:variable name="own-file-name" select="string($filename)"/>
+  <xsl:variable name="hrefs-with-own-name" select="/descendant::menu-item/@href[contains(., $own-file-name)]"/>
   <xsl:variable name="own-hrefs">
-    <xsl:variable name="name" select="string($filename)"/>
-    <xsl:for-each select="/descendant::menu-item/@href[contains(., $name)]">
+    <xsl:for-each select="$hrefs-with-own-name">
       <xsl:variable name="target">
         <xsl:call-template name="normalize">
           <xsl:with-param name="path" select="concat($dirname, substring-before(concat(., '#'), '#'))"/>

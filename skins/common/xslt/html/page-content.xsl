@@ -2,10 +2,16 @@
 <!-- Finishes a page's parts with what skinconf.xml decides: links, renditions and the contents. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:i18n="http://apache.org/cocoon/i18n/2.1" exclude-result-prefixes="i18n">
-  <xsl:template match="@* | node()" priority="-1">
+  <!-- All else is copied. This is quicker than the usual form; XSLT's own rule copies text. -->
+  <xsl:template match="*" priority="-1">
     <xsl:copy>
-      <xsl:apply-templates select="@* | node()"/>
+      <xsl:apply-templates select="@*"/>
+      <xsl:apply-templates/>
     </xsl:copy>
+  </xsl:template>
+
+  <xsl:template match="@* | comment() | processing-instruction()" priority="-1">
+    <xsl:copy/>
   </xsl:template>
 
   <!-- Hides mail addresses from harvesters, and marks links that leave the project's sites. -->

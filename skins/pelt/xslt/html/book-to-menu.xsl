@@ -26,7 +26,7 @@
         </xsl:if>
       </ul>
     </div>
-    <xsl:variable name="item" select="(descendant::menu-item[@href = $here])[1]"/>
+    <xsl:variable name="item" select="$hrefs-with-own-name[. = $here][1]/.."/>
     <div id="pager">
       <xsl:apply-templates select="$item/preceding::menu-item[1]" mode="previous"/>
       <xsl:apply-templates select="$item/following::menu-item[1]" mode="next"/>
@@ -57,6 +57,10 @@
 
   <xsl:template match="menu-item">
     <xsl:choose>
+      <!-- Nearly all items are of this kind. -->
+      <xsl:when test="not(@type or @description or @href = $here)">
+        <li><a><xsl:copy-of select="@href"/><xsl:value-of select="@label"/></a></li>
+      </xsl:when>
       <xsl:when test="@type = 'hidden'"/>
       <xsl:when test="@href = $here"><li><xsl:call-template name="selected"/></li></xsl:when>
       <xsl:when test="@type = 'showWhenSelected' and $hides-unselected"/>
