@@ -358,7 +358,10 @@ fn includes_that_multiply() {
             format!(r#"<a xmlns:xi="http://www.w3.org/2001/XInclude">{include}{include}</a>"#);
         site.write(&format!("{level}.xml"), text);
     }
-    site.write("30.xml", wide(1000));
+    // Text counts as nodes too, and a debug build gets through it sooner.
+    let text =
+        r#"<a><include xmlns="http://www.w3.org/2001/XInclude" href="a.txt" parse="text"/></a>"#;
+    site.write("30.xml", text).write("a.txt", "x".repeat(1 << 20));
     refuses(&site, "0", "nodes");
 }
 
