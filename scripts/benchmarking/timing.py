@@ -94,12 +94,13 @@ class Bench:
 
     def cold(self, project: Path, lacking: Callable[[Path], str | None], *flags: str | Path) -> Contender:
         """A build with no output and no cache to start from."""
-        return from_nothing([self.sylvan, "build", *flags], project, lacking, {})
+        return from_nothing([self.sylvan, "build", "--out", "build/site", *flags], project, lacking, {})
 
     def cold_forrest(self, project: Path, lacking: Callable[[Path], str | None]) -> dict[str, Contender]:
         if self.forrest is None:
             return {}
         command = [str(self.forrest / "bin/forrest"), "-Dforrest.validate=false", "-Dforrest.validate.sitemap=false"]
+        command.append(f"-Dproject.site-dir={project / 'build/site'}")
         environment = {"FORREST_HOME": str(self.forrest)}
         if java := shutil.which("java"):
             environment["JAVA_HOME"] = os.environ.get("JAVA_HOME", str(Path(java).resolve().parent.parent))
