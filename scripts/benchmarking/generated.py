@@ -8,7 +8,7 @@ from pathlib import Path
 
 from make_site import PART_SIZE, path_of
 
-from .timing import Bench, Row, from_nothing, print_head, print_row, ratio
+from .timing import Bench, Contender, Row, from_nothing, print_head, print_row, ratio
 
 SIZES = (100, 1_000, 10_000)
 
@@ -33,18 +33,24 @@ def lacks_content(pages: int, out: Path) -> str | None:
     return None
 
 
+def contenders(bench: Bench, pages: int, hugo: str | None) -> dict[str, Contender]:
+    project, lacking = generate(bench, pages), partial(lacks_content, pages)
+    found = {"sylvan": bench.cold(project, lacking)}
+    if hugo:
+        command = [hugo, "--quiet", "--destination", "build/site"]
+        found["Hugo"] = from_nothing(command, generate(bench, pages, "--hugo"), lacking, {})
+    return found | bench.cold_forrest(project, lacking)
+
+
 def report(bench: Bench, hugo: str | None) -> dict[str, Row]:
-    rows = {}
+    # The sizes are compared too, so they take turns like the programs: a machine's speed drifts.
+    sizes = {f"{pages:,}": contenders(bench, pages, hugo) for pages in SIZES}
+    taken = bench.race({f"{name} {size}": it for size, each in sizes.items() for name, it in each.items()})
+    rows = {size: {name: taken[f"{name} {size}"] for name in each} for size, each in sizes.items()}
     print_head("Pages", "Forrest", "Hugo", "sylvan", "Forrest ÷ sylvan", "sylvan ÷ Hugo")
-    for pages in SIZES:
-        project, lacking = generate(bench, pages), partial(lacks_content, pages)
-        contenders = {"sylvan": bench.cold(project, lacking), **bench.cold_forrest(project, lacking)}
-        if hugo:
-            command = [hugo, "--quiet", "--destination", "build/site"]
-            contenders["Hugo"] = from_nothing(command, generate(bench, pages, "--hugo"), lacking, {})
-        row = rows[f"{pages:,} pages"] = bench.race(contenders)
+    for size, row in rows.items():
         times = (row.get(name, "") for name in ("Forrest", "Hugo", "sylvan"))
-        print_row(f"{pages:,}", *times, ratio(row, "Forrest", "sylvan"), ratio(row, "sylvan", "Hugo", 2))
+        print_row(size, *times, ratio(row, "Forrest", "sylvan"), ratio(row, "sylvan", "Hugo", 2))
     *_, middle, largest = (row["sylvan"].seconds for row in rows.values())
     print(f"\n{SIZES[-1]:,} pages take {largest / middle:.1f} times as long as {SIZES[-2]:,}.\n")
-    return rows
+    return {f"{size} pages": row for size, row in rows.items()}

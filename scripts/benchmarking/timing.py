@@ -10,7 +10,7 @@ import tempfile
 import threading
 import time
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 
@@ -22,6 +22,7 @@ class Contender:
     prepare: Callable[[], object]
     lacking: Callable[[], str | None]
     environment: dict[str, str] = field(default_factory=dict)
+    is_slow: bool = False
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,8 @@ class Bench:
         taken: dict[str, list[Timing]] = {name: [] for name in contenders}
         for _ in range(self.runs * repeats):
             for name, contender in contenders.items():
-                if not any(it.given_up for it in taken[name]) and sum(it.seconds for it in taken[name]) <= self.enough:
+                has_had_enough = contender.is_slow and sum(it.seconds for it in taken[name]) > self.enough
+                if not has_had_enough and not any(it.given_up for it in taken[name]):
                     taken[name].append(self.once(name, contender))
         return {
             name: runs[-1]
@@ -104,7 +106,7 @@ class Bench:
         environment = {"FORREST_HOME": str(self.forrest)}
         if java := shutil.which("java"):
             environment["JAVA_HOME"] = os.environ.get("JAVA_HOME", str(Path(java).resolve().parent.parent))
-        return {"Forrest": from_nothing(command, project, lacking, environment)}
+        return {"Forrest": replace(from_nothing(command, project, lacking, environment), is_slow=True)}
 
 
 def from_nothing(
