@@ -26,6 +26,15 @@ pub struct Excerpt {
     marked: Option<Range<usize>>,
 }
 
+/// For a fault that kept a site from opening. Its file has been read, so it may be read again for
+/// its line.
+pub fn store_for(error: &Error) -> Store {
+    let mut store = Store::default();
+    let file = error.place().and_then(|place| place.source.as_file());
+    file.inspect(|file| store.access.allow(file));
+    store
+}
+
 impl<'a> Excerpts<'a> {
     pub fn new(store: &'a Store) -> Self {
         Self { store, last: RefCell::default() }

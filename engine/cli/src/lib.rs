@@ -15,7 +15,7 @@ use arguments::{Arguments, Command};
 use clap::Parser;
 use std::process::ExitCode;
 use std::sync::Arc;
-use sylvan_sitemap::{Embedded, STACK_SIZE, Store};
+use sylvan_sitemap::{Embedded, STACK_SIZE};
 use terminal::Terminal;
 
 /// How a command that could start has ended.
@@ -50,13 +50,7 @@ pub fn run(home: Embedded) -> ExitCode {
         Ok(Outcome::AllWell) => 0,
         Ok(Outcome::SomeFailed) => 1,
         Err(error) => {
-            // The file that holds the fault has been read, so it may be read again for its line.
-            let mut store = Store::default();
-            error
-                .place()
-                .and_then(|place| place.source.as_file())
-                .inspect(|file| store.access.allow(file));
-            terminal.error(&error, &[], Some(&store));
+            terminal.error(&error, &[], Some(&excerpt::store_for(&error)));
             2
         }
     })

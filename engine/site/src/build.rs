@@ -88,8 +88,7 @@ impl Site {
     ) -> Result<Report> {
         self.engine.with_request(Client::get(SiteUri::parse("")?), |_| Ok(()))?;
         let locales = self.locales()?;
-        let translated = locales.iter().map(|locale| Self::open(&self.options.in_locale(locale)));
-        let translated = translated.collect::<Result<Vec<_>>>()?;
+        let translated = self.translations(&locales)?;
         let (threads, mut warnings) = (threads(options.jobs)?, Vec::new());
         let failures = self.prepare_mounts(options.allow_exec, &mut warnings);
         let output = Output::create(self, options.out.as_deref(), self.scope(options))?;

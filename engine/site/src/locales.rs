@@ -20,6 +20,11 @@ impl Site {
         }
         Ok(locales)
     }
+
+    /// The site in each of `locales`.
+    pub(crate) fn translations(&self, locales: &[String]) -> Result<Vec<Self>> {
+        locales.iter().map(|locale| Self::open(&self.options.in_locale(locale))).collect()
+    }
 }
 
 impl Options {

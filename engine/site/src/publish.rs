@@ -4,7 +4,7 @@ use crate::{Site, css};
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 use std::sync::Arc;
-use sylvan_sitemap::{Client, Dependencies, Error, ErrorKind, Response, Result, SiteUri, Tree};
+use sylvan_sitemap::{Client, Dependencies, Response, Result, SiteUri, Tree};
 use sylvan_xml::{Builder, write};
 
 #[derive(Default)]
@@ -46,14 +46,10 @@ impl Site {
 }
 
 fn publication(response: Response, uri: &SiteUri, file: &str) -> Result<Publication> {
-    let Response { status, media_type, location, body, tree, mut links, handled, .. } = response;
-    if let Some(error) = handled {
+    if let Some(error) = response.fault() {
         return Err(error);
     }
-    if status >= 400 {
-        let kind = if status == 404 { ErrorKind::NotFound } else { ErrorKind::Other };
-        return Err(Error::of(kind, format!("the sitemap answers with the status {status}")));
-    }
+    let Response { media_type, location, body, tree, mut links, .. } = response;
     if let Some(to) = location {
         // Files cannot redirect, but a page can. `folder/` to `folder/index.html` needs none.
         let needs_page = file.ends_with(".html")
@@ -76,12 +72,5 @@ pub fn redirect_page(to: &str) -> Vec<u8> {
         .end()
         .end();
     page.start("body").start("a").attribute("href", to).text(to);
-    write::to_bytes(
-        page.finish().node(),
-        &write::Options {
-            method: write::Method::Html,
-            doctype_system: Some("about:legacy-compat".to_owned()),
-            ..Default::default()
-        },
-    )
+    write::to_bytes(page.finish().node(), &write::Options::html5())
 }

@@ -46,6 +46,12 @@ impl Values {
         )
     }
 
+    /// A parameter that a component in this `role` cannot do without.
+    pub fn required(&self, name: &str, role: &str) -> Result<&str> {
+        self.get(name)
+            .ok_or_else(|| Error::new(format!("this {role} needs the parameter `{name}`")))
+    }
+
     pub fn flag(&self, name: &str, default: bool) -> bool {
         self.get(name).filter(|value| !value.is_empty()).map_or(default, is_true)
     }
@@ -80,6 +86,7 @@ pub struct Step {
     pub media_type: Option<String>,
 }
 
+#[derive(Clone)]
 pub struct Output {
     pub bytes: Arc<[u8]>,
     /// Used if the sitemap gives none.

@@ -6,8 +6,8 @@ use crate::mount::Mount;
 use crate::request::Visit;
 use crate::trace::{Timings, Trace, Tracer};
 use crate::{
-    Client, Config, Declaration, Dependencies, Error, Registry, Request, Result, SourceUri, Store,
-    Tree, Validation, run,
+    Client, Config, Declaration, Dependencies, Error, ErrorKind, Registry, Request, Result,
+    SourceUri, Store, Tree, Validation, run,
 };
 use indexmap::IndexMap;
 use jiff::Timestamp;
@@ -53,6 +53,16 @@ pub struct Response {
     pub links: Vec<String>,
     /// The fault that this answers, if it comes from an error handler.
     pub handled: Option<Error>,
+}
+
+impl Response {
+    /// What is wrong with it: the fault that it answers, or else a status that tells of one.
+    pub fn fault(&self) -> Option<Error> {
+        let status = self.status;
+        let kind = if status == 404 { ErrorKind::NotFound } else { ErrorKind::Other };
+        let refusal = || Error::of(kind, format!("the sitemap answers with the status {status}"));
+        self.handled.clone().or_else(|| (status >= 400).then(refusal))
+    }
 }
 
 #[derive(Clone)]

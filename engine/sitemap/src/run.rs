@@ -75,9 +75,7 @@ impl Made for Tree {
 
 impl Made for Output {
     fn product(&self) -> Product {
-        let Self { bytes, media_type, charset } = self;
-        let (media_type, charset) = (media_type.clone(), charset.clone());
-        Product::Bytes(Self { bytes: bytes.clone(), media_type, charset })
+        Product::Bytes(self.clone())
     }
 }
 

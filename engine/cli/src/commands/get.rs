@@ -5,7 +5,7 @@ use crate::arguments::SiteArguments;
 use crate::terminal::{self, Terminal};
 use std::sync::Arc;
 use sylvan_site::{Options, Site};
-use sylvan_sitemap::{Client, Embedded, Error, ErrorKind, Response, Result, SiteUri};
+use sylvan_sitemap::{Client, Embedded, Error, Response, Result, SiteUri};
 
 const MAX_REDIRECTS: usize = 10;
 
@@ -25,7 +25,7 @@ pub fn run(arguments: Arguments, home: Arc<Embedded>, terminal: Terminal) -> Res
     let fault = match response {
         Ok(response) => {
             terminal::output(&response.body)?;
-            fault(&response)
+            response.fault()
         }
         Err(error) => Some(error),
     };
@@ -46,14 +46,6 @@ pub fn edition(options: &Options, uri: SiteUri, terminal: Terminal) -> Result<(S
         return Ok((site, uri));
     };
     Ok((Site::open(&options.in_locale(locale))?, SiteUri::parse(&format!("{rest}{query}"))?))
-}
-
-/// What is wrong with an answer that a sitemap gave.
-pub fn fault(response: &Response) -> Option<Error> {
-    let Response { status, handled, .. } = response;
-    let kind = if *status == 404 { ErrorKind::NotFound } else { ErrorKind::Other };
-    let refusal = || Error::of(kind, format!("the sitemap answers with the status {status}"));
-    handled.clone().or_else(|| (*status >= 400).then(refusal))
 }
 
 /// Follows redirects within the site.

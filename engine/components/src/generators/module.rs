@@ -1,7 +1,7 @@
 //! `module`: lists the names and values of the input module that `input-module` names.
 
 use std::sync::Arc;
-use sylvan_sitemap::{Error, Generator, Request, Result, Step, Tree};
+use sylvan_sitemap::{Generator, Request, Result, Step, Tree};
 use sylvan_xml::{Builder, Name};
 
 const NAMESPACE: &str = "http://apache.org/forrest/properties/1.0";
@@ -10,10 +10,7 @@ pub struct Module;
 
 impl Generator for Module {
     fn generate(&self, step: &Step, request: &Request) -> Result<Tree> {
-        let name = step
-            .parameters
-            .get("input-module")
-            .ok_or_else(|| Error::new("this generator needs the parameter `input-module`"))?;
+        let name = step.parameters.required("input-module", "generator")?;
         let (module, mut builder) = (request.module(name)?, Builder::new());
         builder.start(Name::new(NAMESPACE, "", "properties")).attribute("input-module", name);
         for name in module.names(request)? {

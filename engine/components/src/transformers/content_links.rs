@@ -28,10 +28,7 @@ impl ContentLinks {
 
 impl Transformer for ContentLinks {
     fn transform(&self, input: Tree, step: &Step, request: &Request) -> Result<Tree> {
-        let page = step
-            .parameters
-            .get("relative-to")
-            .ok_or_else(|| Error::new("this transformer needs the parameter `relative-to`"))?;
+        let page = step.parameters.required("relative-to", "transformer")?;
         let format = step.parameters.get("format").unwrap_or("html");
         let mut links = Links { settings: &self.0, request, page, format, sources: String::new() };
         if is_true(&links.setting("link-sources", &[])?) {

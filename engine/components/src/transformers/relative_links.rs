@@ -8,10 +8,7 @@ pub struct RelativeLinks;
 
 impl Transformer for RelativeLinks {
     fn transform(&self, input: Tree, step: &Step, _: &Request) -> Result<Tree> {
-        let page = step
-            .parameters
-            .get("relative-to")
-            .ok_or_else(|| Error::new("this transformer needs the parameter `relative-to`"))?;
+        let page = step.parameters.required("relative-to", "transformer")?;
         if !page.contains('/') {
             return Ok(input);
         }

@@ -43,9 +43,7 @@ impl Site {
             }
             Err(error) => return Err(error),
         };
-        let translated =
-            self.locales()?.into_iter().map(|it| Self::open(&self.options.in_locale(&it)));
-        let translated = translated.collect::<Result<Vec<_>>>()?;
+        let translated = self.translations(&self.locales()?)?;
         let (mut files, mut records, mut pages) = (BTreeSet::new(), Vec::new(), 0);
         for site in translated.iter().chain(translated.is_empty().then_some(self)) {
             let (survey, more) = site.check_pages(&mut findings)?;

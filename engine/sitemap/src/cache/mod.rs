@@ -92,17 +92,7 @@ impl Request {
         key: &str,
         compute: impl FnOnce(&Self) -> Result<T>,
     ) -> Result<Arc<T>> {
-        self.cached_weighed(key, |_| 0, |request| compute(request).map(Arc::new))
-    }
-
-    /// As [`Request::cached`], for results whose size in bytes counts against the cache's budget.
-    pub fn cached_weighed<T: Send + Sync + 'static>(
-        &self,
-        key: &str,
-        weigh: impl FnOnce(&T) -> usize,
-        compute: impl FnOnce(&Self) -> Result<Arc<T>>,
-    ) -> Result<Arc<T>> {
-        self.cached_if_weighed(key, |value| Some(weigh(value)), compute)
+        self.cached_if_weighed(key, |_| Some(0), |request| compute(request).map(Arc::new))
     }
 
     /// An XML source. A file is parsed once, and a pipeline runs once, for all who ask.
@@ -125,7 +115,8 @@ impl Request {
         self.cached_if_weighed(&key, weigh, |request| request.fresh_tree(source))
     }
 
-    /// A result that `weigh` gives no weight is not kept.
+    /// `weigh` gives the bytes that count against the cache's budget, or none if the result is not
+    /// to be kept.
     fn cached_if_weighed<T: Send + Sync + 'static>(
         &self,
         key: &str,

@@ -4,7 +4,7 @@ mod statement;
 
 pub(crate) use statement::*;
 
-use crate::{Config, Declaration, Place, Result, is_true};
+use crate::{Config, Declaration, Error, Place, Result, is_true};
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -54,7 +54,31 @@ pub(crate) enum ViewStart {
     Label(String),
 }
 
+pub(crate) fn no_flowscript() -> Error {
+    Error::new("sylvan runs no flowscript")
+        .with_help("choose the way with matchers, selectors and actions")
+}
+
+fn body_named<'a>(
+    what: &str,
+    name: &str,
+    known: &'a HashMap<String, Vec<Statement>>,
+) -> Result<&'a [Statement]> {
+    known.get(name).map(Vec::as_slice).ok_or_else(|| {
+        Error::new(format!("no {what} is named `{name}`"))
+            .suggest(name, known.keys().map(String::as_str))
+    })
+}
+
 impl Sitemap {
+    pub fn resource(&self, name: &str) -> Result<&[Statement]> {
+        body_named("resource", name, &self.resources)
+    }
+
+    pub fn action_set(&self, name: &str) -> Result<&[Statement]> {
+        body_named("action set", name, &self.action_sets)
+    }
+
     pub fn read(root: &Config) -> Result<Self> {
         if root.name != "sitemap" {
             return Err(

@@ -1,6 +1,7 @@
 //! Matches that no request reaches, since an earlier one answers all their URIs.
 
 use crate::language::{MatchPattern, Statement, Verb};
+use crate::pattern::{Piece, wildcard_pieces};
 use crate::{Error, Pattern, Request};
 
 /// Resources that call one another are followed this far.
@@ -118,19 +119,9 @@ impl UriMatch<'_> {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Token {
-    Plain(char),
-    Segment,
-    Path,
-}
-
 /// `None` for the rare pattern that has an escape, or more stars in a row than two.
-fn tokens(pattern: &str) -> Option<Vec<Token>> {
-    let token = |c| if c == '*' { Token::Segment } else { Token::Plain(c) };
-    let pieces: Vec<Vec<_>> =
-        pattern.split("**").map(|it| it.chars().map(token).collect()).collect();
-    (!pattern.contains('\\') && !pattern.contains("***")).then(|| pieces.join(&Token::Path))
+fn tokens(pattern: &str) -> Option<Vec<Piece>> {
+    (!pattern.contains('\\') && !pattern.contains("***")).then(|| wildcard_pieces(pattern))
 }
 
 /// Matches `wide` against the tokens of `narrow`: a star takes those that stand for no more than it does.
@@ -139,11 +130,11 @@ fn wildcard_covers(wide: &str, narrow: &str) -> bool {
     // Whether the tokens of `wide` so far cover each start of `narrow`, by its length.
     let mut covered: Vec<_> = (0..=narrow.len()).map(|length| length == 0).collect();
     for token in wide {
-        let is_star = !matches!(token, Token::Plain(_));
+        let is_star = !matches!(token, Piece::Letter(_));
         let mut next = vec![is_star && covered[0]];
         for (at, &other) in narrow.iter().enumerate() {
             let is_taken =
-                token == Token::Path || !matches!(other, Token::Path | Token::Plain('/'));
+                token == Piece::Anything || !matches!(other, Piece::Anything | Piece::Letter('/'));
             next.push(match is_star {
                 true => covered[at + 1] || (next[at] && is_taken),
                 false => covered[at] && other == token,

@@ -5,7 +5,7 @@
 mod hidden;
 mod unfinished;
 
-use crate::language::{MatchPattern, Statement, Verb};
+use crate::language::{MatchPattern, Statement, Verb, no_flowscript};
 use crate::{
     Action, Error, ErrorKind, Generator, Matcher, Reader, Request, Result, Role, Selector,
     Serializer, SourceUri, Template, Transformer, Variables,
@@ -99,7 +99,7 @@ impl Walk<'_> {
             }
             Verb::Act { set, body, .. } => {
                 match set {
-                    Some(set) => self.named("action set", set, &sitemap.action_sets, statement),
+                    Some(set) => self.expect(sitemap.action_set(set), statement),
                     None => _ = self.component::<dyn Action>(statement),
                 }
                 let tests = statement.parameters.iter().map(|(_, value)| value);
@@ -109,14 +109,10 @@ impl Walk<'_> {
             }
             Verb::Call { resource } => {
                 if let Some(name) = resource.constant() {
-                    self.named("resource", name, &sitemap.resources, statement);
+                    self.expect(sitemap.resource(name), statement);
                 }
             }
-            Verb::Flowscript => {
-                let error = Error::new("sylvan runs no flowscript")
-                    .with_help("choose the way with matchers, selectors and actions");
-                self.report(Fault::UnknownComponent, error, statement);
-            }
+            Verb::Flowscript => self.report(Fault::UnknownComponent, no_flowscript(), statement),
             Verb::Mount { .. } => self.mount(statement),
             Verb::Generate => _ = self.component::<dyn Generator>(statement),
             Verb::Transform => {
@@ -152,20 +148,9 @@ impl Walk<'_> {
         class.map_err(|error| self.report(Fault::UnknownComponent, error, statement)).ok()
     }
 
-    fn named<T>(
-        &mut self,
-        what: &str,
-        name: &str,
-        known: &std::collections::HashMap<String, T>,
-        statement: &Statement,
-    ) {
-        if !known.contains_key(name) {
-            let error = Error::new(format!("no {what} is named `{name}`"));
-            self.report(
-                Fault::Other,
-                error.suggest(name, known.keys().map(String::as_str)),
-                statement,
-            );
+    fn expect(&mut self, body: Result<&[Statement]>, statement: &Statement) {
+        if let Err(error) = body {
+            self.report(Fault::Other, error, statement);
         }
     }
 

@@ -1,8 +1,10 @@
 //! The patterns that matchers take.
 
+mod pieces;
 mod regexp;
 mod wildcard;
 
+pub(crate) use pieces::{Piece, wildcard_pieces};
 pub use regexp::Regexp;
 pub use wildcard::Wildcard;
 

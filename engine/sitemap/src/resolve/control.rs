@@ -1,7 +1,7 @@
 //! The statements that choose a way: match, select, act, mount and call.
 
 use super::{Outcome, Walk};
-use crate::language::{MatchPattern, Statement, Verb};
+use crate::language::{MatchPattern, Statement, Verb, no_flowscript};
 use crate::trace::{self, Kind, Span};
 use crate::{Action, Error, Matcher, Pattern, Result, Selector, Template, Values};
 
@@ -34,8 +34,7 @@ impl<'a> Walk<'a> {
                 Walk::new(&request, self.handlers).sitemap(*pass_through)
             }
             Verb::Call { resource } => self.call(statement, &self.expand(resource)?),
-            Verb::Flowscript => Err(Error::new("sylvan runs no flowscript")
-                .with_help("choose the way with matchers, selectors and actions")),
+            Verb::Flowscript => Err(no_flowscript()),
             Verb::Generate => self.generate(statement),
             Verb::Aggregate { wrapper, parts } => self.aggregate(statement, wrapper, parts),
             Verb::Transform => self.transform(statement),
@@ -119,17 +118,12 @@ impl<'a> Walk<'a> {
     }
 
     fn action_set(&mut self, name: &str, from_caller: &Values) -> Result<Option<Values>> {
-        let sets = &self.request.mount.sitemap.action_sets;
-        let missing = || {
-            Error::new(format!("no action set is named `{name}`"))
-                .suggest(name, sets.keys().map(String::as_str))
-        };
         let parameters = self.request.parameters();
         let asked = parameters.iter().find_map(|(name, value)| match name {
             "cocoon-action" => Some(value),
             _ => name.strip_prefix("cocoon-action-"),
         });
-        self.actions(sets.get(name).ok_or_else(missing)?, asked, from_caller)
+        self.actions(self.request.mount.sitemap.action_set(name)?, asked, from_caller)
     }
 
     /// Runs the members of a set, and gathers the variables of those that succeed.
@@ -164,12 +158,7 @@ impl<'a> Walk<'a> {
     }
 
     fn call(&mut self, statement: &Statement, name: &str) -> Outcome {
-        let resources = &self.request.mount.sitemap.resources;
-        let missing = || {
-            Error::new(format!("no resource is named `{name}`"))
-                .suggest(name, resources.keys().map(String::as_str))
-        };
-        let body = resources.get(name).ok_or_else(missing)?;
+        let body = self.request.mount.sitemap.resource(name)?;
         self.calls += 1;
         if self.calls > MAX_CALLS {
             return Err(Error::new(format!(

@@ -1,6 +1,7 @@
 //! The patterns that a URI came nearest to matching.
 
 use super::{Event, Trace};
+use crate::pattern::{Piece, wildcard_pieces};
 
 const SHOWN: usize = 3;
 
@@ -31,7 +32,8 @@ impl Trace {
         let mut scored = Vec::new();
         for event in self.on_failed_way() {
             let Some(Miss { uri, is_regexp }) = &event.miss else { continue };
-            let pieces = if *is_regexp { regexp(&event.subject) } else { wildcard(&event.subject) };
+            let pieces =
+                if *is_regexp { regexp(&event.subject) } else { wildcard_pieces(&event.subject) };
             let letters = pieces.iter().filter(|piece| matches!(piece, Piece::Letter(_))).count();
             let slips = distance(&pieces, uri);
             // A regexp that seems to fit has failed in a part that is not modelled here.
@@ -47,33 +49,10 @@ impl Trace {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Piece {
-    Letter(char),
-    Segment,
-    Anything,
-}
-
 /// Whether there is more plain text than an extension, which would fit too many URIs.
 fn has_name(pieces: &[Piece]) -> bool {
     let end = pieces.iter().rposition(|piece| *piece == Piece::Letter('.')).unwrap_or(pieces.len());
     pieces[..end].iter().any(|piece| matches!(piece, Piece::Letter(c) if c.is_alphanumeric()))
-}
-
-fn wildcard(pattern: &str) -> Vec<Piece> {
-    let (mut pieces, mut chars) = (Vec::new(), pattern.chars().peekable());
-    while let Some(c) = chars.next() {
-        pieces.push(match c {
-            '*' if chars.peek() == Some(&'*') => {
-                while chars.next_if_eq(&'*').is_some() {}
-                Piece::Anything
-            }
-            '*' => Piece::Segment,
-            '\\' => Piece::Letter(chars.next_if(|it| matches!(it, '*' | '\\')).unwrap_or(c)),
-            _ => Piece::Letter(c),
-        });
-    }
-    pieces
 }
 
 /// A regexp's plain text outside of groups. All else may stand for anything.
@@ -148,12 +127,12 @@ mod tests {
         #[test]
         fn only_a_match_is_at_no_distance(pattern in "[aé/*]{0,5}", uri in "[aé/]{0,4}") {
             let fits = Wildcard::new(&pattern).matches(&uri);
-            prop_assert_eq!(distance(&wildcard(&pattern), &uri) == 0, fits);
+            prop_assert_eq!(distance(&wildcard_pieces(&pattern), &uri) == 0, fits);
         }
 
         #[test]
         fn with_no_stars_it_is_the_edit_distance(pattern in "[abé/]{0,7}", uri in "[abé/]{0,7}") {
-            prop_assert_eq!(distance(&wildcard(&pattern), &uri), strsim::levenshtein(&pattern, &uri));
+            prop_assert_eq!(distance(&wildcard_pieces(&pattern), &uri), strsim::levenshtein(&pattern, &uri));
         }
     }
 }

@@ -30,6 +30,14 @@ pub struct Options {
     pub cdata_elements: Vec<String>,
 }
 
+impl Options {
+    /// HTML with `<!DOCTYPE html>`.
+    pub fn html5() -> Self {
+        let doctype_system = Some("about:legacy-compat".to_owned());
+        Self { method: Method::Html, doctype_system, ..Self::default() }
+    }
+}
+
 pub fn to_bytes(node: Node<'_>, options: &Options) -> Vec<u8> {
     options.charset.encode(match options.method {
         Method::Text => node.text().into_owned(),

@@ -82,7 +82,7 @@ impl Explanation {
 
     /// What went wrong, even if an error handler has answered it.
     pub fn fault(&self) -> Option<Error> {
-        self.answer.as_ref().map_or_else(|error| Some(error.clone()), super::get::fault)
+        self.answer.as_ref().map_or_else(|error| Some(error.clone()), Response::fault)
     }
 
     /// Such as `200, text/html, 4210 bytes`.

@@ -31,12 +31,7 @@ pub fn begin(title: &str) -> Builder {
 }
 
 pub fn finish(page: Builder) -> Answer {
-    let options = write::Options {
-        method: write::Method::Html,
-        doctype_system: Some("about:legacy-compat".to_owned()),
-        ..Default::default()
-    };
-    Answer::text("text/html", write::to_bytes(page.finish().node(), &options))
+    Answer::text("text/html", write::to_bytes(page.finish().node(), &write::Options::html5()))
 }
 
 /// Text as the terminal would show it. It may scroll, so the keyboard must reach it.

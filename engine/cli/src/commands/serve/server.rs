@@ -6,6 +6,7 @@ use super::http::{self, Outbox};
 use super::live::{Basis, Live, Question, Version};
 use super::{OWN, diagram, page, script};
 use crate::answer::Answer;
+use crate::excerpt;
 use crate::terminal::Terminal;
 use axum::body::Body;
 use axum::extract::{Request, State};
@@ -110,10 +111,7 @@ impl Server {
         let answer = match editions {
             Ok(editions) => self.answer(editions, method, target, headers),
             Err(error) => {
-                // The file that holds the fault has been read, so it may be read again for its line.
-                let mut store = Store::default();
-                let file = error.place().and_then(|place| place.source.as_file());
-                file.inspect(|file| store.access.allow(file));
+                let store = excerpt::store_for(error);
                 Answer::failure(error.clone().with_kind(ErrorKind::Other), Some(&store))
             }
         };

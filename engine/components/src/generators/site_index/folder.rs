@@ -4,7 +4,7 @@ use super::entry::{self, Entry};
 use super::last_segment;
 use crate::locale::Edition;
 use indexmap::IndexMap;
-use sylvan_sitemap::{Error, ErrorKind, Regexp, Request, Result, SourceUri, Step};
+use sylvan_sitemap::{ErrorKind, Regexp, Request, Result, SourceUri, Step};
 
 /// A page or a subfolder.
 pub struct Item {
@@ -36,8 +36,7 @@ impl<'a> Pages<'a> {
         Ok(Self {
             request,
             top: request.resolve(&step.src)?,
-            document: parameter("document")
-                .ok_or_else(|| Error::new("this generator needs the parameter `document`"))?,
+            document: step.parameters.required("document", "generator")?,
             exclude: parameter("exclude").map(Regexp::new).transpose()?,
             exclude_folder: parameter("exclude-folder")
                 .map(|src| request.resolve(src))
